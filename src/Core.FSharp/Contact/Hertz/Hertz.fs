@@ -1,0 +1,419 @@
+namespace Rollwerk.Core.Contact
+
+open System
+open Rollwerk.Core
+open Rollwerk.Core.Numerics
+
+/// The principal radii of a surface in mm. An absent radius is flat and a negative one concave.
+type Radii =
+    {
+        /// Radius in the x-z plane.
+        X: float<mm> option
+        /// Radius in the y-z plane.
+        Y: float<mm> option
+    }
+
+/// How two bodies are pressed together.
+[<RequireQualifiedAccess>]
+type NormalLoad =
+    /// A force in N.
+    | Force of force: float<N>
+    /// A force per length in N/mm, which makes a line contact along y.
+    | ForcePerLength of forcePerLength: float<N / mm>
+    /// The approach of the bodies in mm.
+    | Approach of approach: float<mm>
+
+/// A smooth body of Hertz's theory.
+type HertzBody =
+    {
+        /// What it is made of.
+        Material: Material
+        /// Its radii at the point of contact.
+        Radii: Radii
+    }
+
+/// Two smooth bodies under a normal load.
+type HertzProblem =
+    {
+        /// The body whose interior is examined.
+        Body1: HertzBody
+        /// The other body.
+        Body2: HertzBody
+        /// The load.
+        Load: NormalLoad
+        /// Points on the axis at which stresses are wanted.
+        Probes: Probe list
+    }
+
+/// The greatest value of an equivalent stress, and where it is.
+type StressPeak =
+    {
+        /// The equivalent stress in MPa.
+        Value: float<MPa>
+        /// Position along x in mm.
+        X: float<mm>
+        /// Position along y in mm.
+        Y: float<mm>
+        /// Depth in mm.
+        Depth: float<mm>
+    }
+
+/// The loaded patch of a Hertzian contact.
+type HertzPatch =
+    {
+        /// Semi-axis along x in mm; the half-width of a line contact.
+        SemiAxisX: float<mm>
+        /// Semi-axis along y in mm; absent for a line contact.
+        SemiAxisY: float<mm> option
+        /// Pressure at the centre in MPa.
+        PeakPressure: float<MPa>
+        /// Force in N; absent for a line contact.
+        Force: float<N> option
+        /// Approach in mm; absent for a line contact, where it depends on the size of the bodies.
+        Approach: float<mm> option
+    }
+
+/// Hertz's solution. The peaks are absent when body 1 is rigid.
+type HertzSolution =
+    {
+        /// Size and pressure of the contact.
+        Patch: HertzPatch
+        /// The greatest von Mises stress on the axis.
+        PeakVonMises: StressPeak option
+        /// The greatest Tresca stress on the axis.
+        PeakTresca: StressPeak option
+        /// The probes' readings.
+        Probes: ProbeReading list
+    }
+
+[<RequireQualifiedAccess>]
+module internal Curvatures =
+    let ofRadius (radius: float<mm> option) : float<1 / mm> =
+        match radius with
+        | Some r -> 1.0 / r
+        | None -> 0.0< / mm>
+
+    /// The key of a radius in a body's table: two equal radii are written as one.
+    let key (table: string) (radii: Radii) (axis: string) : string =
+        if radii.X = radii.Y then table + ".radius" else $"{table}.radius_{axis}"
+
+    let validate (table: string) (radii: Radii) : InputFault list =
+        let check axis radius =
+            Require.value (key table radii axis) Units.mm (radius <> 0.0<mm>) "not be 0; leave it out for a flat surface" radius
+
+        Require.ifGiven (check "x") radii.X @ Require.ifGiven (check "y") radii.Y |> List.distinct
+
+/// Point, elliptical and line contact of smooth bodies.
+[<RequireQualifiedAccess>]
+module Hertz =
+    let private longRadius = Symbol("R_a", "relative radius along the long axis", Units.mm)
+    let private long = Symbol("a", "long semi-axis", Units.mm)
+    let private short = Symbol("b", "short semi-axis", Units.mm)
+    let private radius = Symbol("R", "relative radius", Units.mm)
+    let private parameter = Symbol("m", "parameter 1 - b²/a²", Units.one)
+    let private firstKind = Symbol("K", "complete elliptic integral of the first kind", Units.one)
+    let private secondKind = Symbol("E", "complete elliptic integral of the second kind", Units.one)
+
+    let private geometryFaults (problem: HertzProblem) : InputFault list =
+        let first, second = problem.Body1.Radii, problem.Body2.Radii
+
+        let along (axis: string) (pick: Radii -> float<mm> option) (mustBeCurved: bool) =
+            let curvature = Curvatures.ofRadius (pick first) + Curvatures.ofRadius (pick second)
+
+            let key =
+                if (pick second).IsNone && (pick first).IsSome then
+                    Curvatures.key "body1" first axis
+                else
+                    Curvatures.key "body2" second axis
+
+            if mustBeCurved && curvature < 0.0< / mm> then
+                Require.conflict key $"leaves a hollow along {axis}: a concave radius must be larger than the convex one in it"
+            elif mustBeCurved && curvature = 0.0< / mm> then
+                let remedy = if axis = "y" then "give a radius, or force_per_length for a line contact" else "give a radius"
+                Require.conflict key $"leaves the bodies parallel along {axis}; {remedy}"
+            elif not mustBeCurved && curvature <> 0.0< / mm> then
+                Require.conflict key "curves the gap along y, but force_per_length makes a line contact; give radius_x alone"
+            else
+                []
+
+        along "x" _.X true @ along "y" _.Y (not problem.Load.IsForcePerLength) |> List.distinctBy _.Parameter
+
+    /// Every reason why the problem cannot be solved.
+    let validate (problem: HertzProblem) : InputFault list =
+        [ for table, body in [ "body1", problem.Body1; "body2", problem.Body2 ] do
+              yield! Materials.validate table body.Material
+              yield! Curvatures.validate table body.Radii
+          match problem.Load with
+          | NormalLoad.Force force -> yield! Require.positive "load.force" Units.newton force
+          | NormalLoad.ForcePerLength load -> yield! Require.positive "load.force_per_length" Units.newtonPerMm load
+          | NormalLoad.Approach approach -> yield! Require.positive "load.approach" Units.mm approach
+          yield! Probes.validate problem.Body1.Material problem.Probes ]
+        |> Require.thenAlso (fun () ->
+            [ yield! Materials.validatePair "body2" problem.Body1.Material problem.Body2.Material
+              yield! geometryFaults problem
+              for index, probe in List.indexed problem.Probes do
+                  if probe.X <> 0.0<mm> || probe.Y <> 0.0<mm> then
+                      yield!
+                          Require.conflict
+                              $"probe[{index}].at"
+                              "lies off the axis x = y = 0; the kind \"contact\" takes any point" ])
+
+    let private relativeRadius (axis: string) (first: float<mm> option) (second: float<mm> option) : Audited<float<mm>> =
+        let curvature index radius =
+            Symbol($@"\kappa_{index}", $"curvature of body {index}", Units.perMm).Is(Curvatures.ofRadius radius)
+
+        audit {
+            let r = HertzFormulas.relativeRadius (Curvatures.ofRadius first) (Curvatures.ofRadius second)
+            do! Audit.step HertzFormulas.relativeRadiusEquation [ curvature 1 first; curvature 2 second ] [ radius.Is r ]
+            return r
+        }
+        |> Audit.within $"along {axis}"
+
+    /// Size and pressure of a line contact, with their step.
+    let internal linePatch (r: float<mm>) (modulus: float<MPa>) (load: float<N / mm>) : Audited<HertzPatch> =
+        audit {
+            let a = HertzFormulas.lineHalfWidth r modulus load
+            let p0 = HertzFormulas.linePeakPressure load a
+
+            do!
+                Audit.step
+                    HertzFormulas.lineEquation
+                    [ Symbols.forcePerLength.Is load; radius.Is r; Symbols.contactModulus.Is modulus ]
+                    [ Symbols.halfWidth.Reports("half_width", a)
+                      Symbols.peakPressure.Reports("peak_pressure", p0)
+                      Symbols.meanPressure.Reports("mean_pressure", load / (2.0 * a)) ]
+
+            return { SemiAxisX = a; SemiAxisY = None; PeakPressure = p0; Force = None; Approach = None }
+        }
+
+    let private ellipseShape (ra: float<mm>) (rb: float<mm>) : Audited<HertzFormulas.EllipseShape> =
+        audit {
+            let! shape = Audit.ofResult (HertzFormulas.ellipseShape (ra / rb))
+
+            if ra <> rb then
+                do!
+                    Audit.step
+                        HertzFormulas.ellipseShapeEquation
+                        [ longRadius.Is ra; Symbol("R_b", "relative radius along the short axis", Units.mm).Is rb ]
+                        [ parameter.Is shape.Parameter; firstKind.Is shape.Integrals.K; secondKind.Is shape.Integrals.E ]
+
+                let misfit = abs (shape.RadiusRatio / (ra / rb) - 1.0)
+
+                do!
+                    Audit.certify
+                        "ellipse-shape"
+                        "Relative misfit of the ratio of radii that the ellipse gives back."
+                        misfit
+                        1e-11
+
+            return shape
+        }
+
+    let private semiAxes
+        (rx: float<mm>)
+        (ry: float<mm>)
+        (shape: HertzFormulas.EllipseShape)
+        (modulus: float<MPa>)
+        (force: float<N>)
+        : Audited<float<mm> * float<mm>> =
+        let a = HertzFormulas.longSemiAxis shape (max rx ry) modulus force
+        let b = a * shape.AxisRatio
+        let longName, shortName = if rx >= ry then "semi_axis_x", "semi_axis_y" else "semi_axis_y", "semi_axis_x"
+
+        let equation, geometry =
+            if rx = ry then
+                HertzFormulas.circleSizeEquation, [ radius.Is rx ]
+            else
+                HertzFormulas.ellipseSizeEquation,
+                [ longRadius.Is(max rx ry)
+                  firstKind.Is shape.Integrals.K
+                  secondKind.Is shape.Integrals.E
+                  parameter.Is shape.Parameter ]
+
+        audit {
+            let inputs = Symbols.force.Is force :: Symbols.contactModulus.Is modulus :: geometry
+            do! Audit.step equation inputs [ long.Reports(longName, a); short.Reports(shortName, b) ]
+            return a, b
+        }
+
+    let private loadedEllipse
+        (rx: float<mm>)
+        (ry: float<mm>)
+        (shape: HertzFormulas.EllipseShape)
+        (modulus: float<MPa>)
+        (force: float<N>)
+        : Audited<HertzPatch> =
+        audit {
+            let! a, b = semiAxes rx ry shape modulus force
+            let p0 = HertzFormulas.ellipsePeakPressure force a b
+            let approach = HertzFormulas.approach shape p0 b modulus
+
+            do!
+                Audit.step
+                    HertzFormulas.ellipsePressureEquation
+                    [ Symbols.force.Is force; long.Is a; short.Is b ]
+                    [ Symbols.contactArea.Reports("contact_area", Math.PI * a * b)
+                      Symbols.contactRadius.Reports("contact_radius", sqrt (a * b))
+                      Symbols.peakPressure.Reports("peak_pressure", p0)
+                      Symbols.meanPressure.Reports("mean_pressure", force / (Math.PI * a * b)) ]
+
+            do!
+                Audit.step
+                    HertzFormulas.approachEquation
+                    [ Symbols.peakPressure.Is p0
+                      short.Is b
+                      firstKind.Is shape.Integrals.K
+                      Symbols.contactModulus.Is modulus
+                      Symbols.force.Is force ]
+                    [ Symbols.approach.Reports("approach", approach)
+                      Symbol("k", "tangent stiffness", Units.newtonPerMm).Reports("stiffness", 3.0 * force / (2.0 * approach)) ]
+
+            let ax, ay = if rx >= ry then a, b else b, a
+
+            return
+                { SemiAxisX = ax
+                  SemiAxisY = Some ay
+                  PeakPressure = p0
+                  Force = Some force
+                  Approach = Some approach }
+        }
+
+    /// Size, pressure and approach of a point contact of two relative radii, with their steps.
+    let internal pointPatch (rx: float<mm>) (ry: float<mm>) (modulus: float<MPa>) (force: float<N>) : Audited<HertzPatch> =
+        audit {
+            let! shape = ellipseShape (max rx ry) (min rx ry)
+            return! loadedEllipse rx ry shape modulus force
+        }
+
+    let private pointPatchAtApproach
+        (rx: float<mm>)
+        (ry: float<mm>)
+        (modulus: float<MPa>)
+        (approach: float<mm>)
+        : Audited<HertzPatch> =
+        audit {
+            let! shape = ellipseShape (max rx ry) (min rx ry)
+            let force = HertzFormulas.forceAtApproach shape (max rx ry) modulus approach
+
+            do!
+                Audit.step
+                    HertzFormulas.forceAtApproachEquation
+                    [ Symbols.approach.Is approach
+                      Symbols.contactModulus.Is modulus
+                      longRadius.Is(max rx ry)
+                      firstKind.Is shape.Integrals.K
+                      Symbol("D", "elliptic integral (K - E)/m", Units.one).Is shape.Integrals.D ]
+                    [ Symbols.force.Reports("force", force) ]
+
+            return! loadedEllipse rx ry shape modulus force
+        }
+
+    /// The pressure in MPa at a point of the surface given in mm.
+    let pressureAt (patch: HertzPatch) (x: float<mm>) (y: float<mm>) : float<MPa> =
+        let across = patch.SemiAxisY |> Option.map (fun ay -> square (y / ay)) |> Option.defaultValue 0.0
+        patch.PeakPressure * sqrt (max 0.0 (1.0 - square (x / patch.SemiAxisX) - across))
+
+    /// The stress on the axis, at a depth in mm, in a body of that Poisson's ratio.
+    let stressOnAxis (patch: HertzPatch) (poissonsRatio: float) (depth: float<mm>) : Stress =
+        match patch.SemiAxisY with
+        | Some ay -> HertzStress.ellipse patch.SemiAxisX ay patch.PeakPressure poissonsRatio depth
+        | None -> HertzStress.line patch.SemiAxisX patch.PeakPressure poissonsRatio depth
+
+    /// The shorter semi-axis in mm, which sets the depth of the stresses.
+    let shortSemiAxis (patch: HertzPatch) : float<mm> = min patch.SemiAxisX (defaultArg patch.SemiAxisY patch.SemiAxisX)
+
+    let private stressEquation (patch: HertzPatch) (nu: float) : Equation * Figure list =
+        let common = [ Symbols.peakPressure.Is patch.PeakPressure; Symbols.poissonsRatio.Is nu ]
+
+        match patch.SemiAxisY with
+        | Some ay ->
+            HertzStress.ellipseEquation,
+            Symbol("a_x", "semi-axis along x", Units.mm).Is patch.SemiAxisX
+            :: Symbol("a_y", "semi-axis along y", Units.mm).Is ay
+            :: common
+        | None -> HertzStress.lineEquation, Symbols.halfWidth.Is patch.SemiAxisX :: common
+
+    /// The greatest von Mises and Tresca stresses on the axis, with their steps.
+    let internal stressPeaks (patch: HertzPatch) (nu: float) : Audited<StressPeak * StressPeak> =
+        let peak (equivalent: Stress -> float<MPa>) : StressPeak =
+            let depth = Analysis.argMax (stressOnAxis patch nu >> equivalent) 20 (0.0<mm>, 2.0 * shortSemiAxis patch)
+            { Value = equivalent (stressOnAxis patch nu depth); X = 0.0<mm>; Y = 0.0<mm>; Depth = depth }
+
+        audit {
+            let vonMises, tresca = peak Stress.vonMises, peak Stress.tresca
+            let equation, inputs = stressEquation patch nu
+            let normalStresses = Symbols.stressComponents (stressOnAxis patch nu vonMises.Depth) |> List.take 3
+
+            do!
+                Audit.step
+                    equation
+                    (inputs @ [ Symbols.depth.Is vonMises.Depth ])
+                    [ for _, symbol, value in normalStresses -> symbol.Is value ]
+                |> Audit.within "at the von Mises peak"
+
+            do!
+                Audit.step
+                    HertzStress.peaksEquation
+                    []
+                    [ Symbols.peakVonMises.Reports("peak_von_mises", vonMises.Value)
+                      Symbols.peakVonMisesDepth.Reports("peak_von_mises_depth", vonMises.Depth)
+                      Symbols.peakTresca.Reports("peak_tresca", tresca.Value)
+                      Symbols.peakTrescaDepth.Reports("peak_tresca_depth", tresca.Depth) ]
+
+            return vonMises, tresca
+        }
+
+    /// Warns when a semi-axis is not small against the radii of the bodies along it.
+    let internal warnIfLarge (axis: string) (semiAxis: float<mm>) (radii: float<mm> option list) : Audited<unit> =
+        audit {
+            match List.choose id radii |> List.map abs with
+            | [] -> ()
+            | given ->
+                let what = $"The semi-axis along {axis} over the smaller radius"
+                do! Audit.warnOutside HertzFormulas.relativeRadiusEquation what Units.one (0.0, 0.3) (semiAxis / List.min given)
+        }
+
+    let private patchOf (problem: HertzProblem) : Audited<HertzPatch> =
+        let first, second = problem.Body1.Radii, problem.Body2.Radii
+
+        audit {
+            let! modulus = Materials.auditContactModulus problem.Body1.Material problem.Body2.Material
+            let! rx = relativeRadius "x" first.X second.X
+
+            match problem.Load with
+            | NormalLoad.ForcePerLength load -> return! linePatch rx modulus load
+            | NormalLoad.Force force ->
+                let! ry = relativeRadius "y" first.Y second.Y
+                return! pointPatch rx ry modulus force
+            | NormalLoad.Approach approach ->
+                let! ry = relativeRadius "y" first.Y second.Y
+                return! pointPatchAtApproach rx ry modulus approach
+        }
+
+    /// Solves the contact and finds the stresses on the axis of body 1.
+    let solve (problem: HertzProblem) : Audited<HertzSolution> =
+        let first, second = problem.Body1.Radii, problem.Body2.Radii
+
+        audit {
+            do! Audit.require (validate problem)
+            let! patch = patchOf problem
+            do! warnIfLarge "x" patch.SemiAxisX [ first.X; second.X ]
+
+            for ay in Option.toList patch.SemiAxisY do
+                do! warnIfLarge "y" ay [ first.Y; second.Y ]
+
+            match problem.Body1.Material with
+            | Material.Rigid -> return { Patch = patch; PeakVonMises = None; PeakTresca = None; Probes = [] }
+            | Material.Elastic { PoissonsRatio = nu } ->
+                let! vonMises, tresca = stressPeaks patch nu
+                let equation, inputs = stressEquation patch nu
+
+                let read (probe: Probe) =
+                    Probes.record
+                        equation
+                        inputs
+                        { Probe = probe; Pressure = patch.PeakPressure; Stress = stressOnAxis patch nu probe.Z }
+
+                let! readings = Audit.each read problem.Probes
+                return { Patch = patch; PeakVonMises = Some vonMises; PeakTresca = Some tresca; Probes = readings }
+        }

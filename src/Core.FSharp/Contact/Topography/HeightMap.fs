@@ -1,0 +1,19 @@
+namespace Rollwerk.Core.Contact
+
+open Rollwerk.Core
+
+/// Heights on a regular grid, positive out of the material. One row is a profile.
+[<ReferenceEquality>]
+type HeightMap =
+    {
+        /// Points along x.
+        Columns: int
+        /// Points along y.
+        Rows: int
+        /// Distance between columns in mm.
+        SpacingX: float<mm>
+        /// Distance between rows in mm. A profile has none, and holds SpacingX here.
+        SpacingY: float<mm>
+        /// Heights in mm, x running fastest; NaN where a point was not measured. Never changed once the map is made.
+        Heights: float<mm>[]
+    }

@@ -1,0 +1,52 @@
+namespace Rollwerk.Core
+
+open System
+open System.Threading
+
+/// How far a long calculation has come.
+type Progress =
+    {
+        /// What is being computed.
+        Stage: string
+        /// The finished share of that stage, from 0 to 1.
+        Fraction: float
+    }
+
+/// The means that a calculation may use. None of them changes a result by a single bit.
+type Execution =
+    {
+        /// The greatest number of threads.
+        Threads: int
+        /// A problem that would need more bytes than this is refused before it starts.
+        MemoryLimit: int64
+        /// Stops the calculation at its next iteration.
+        Cancellation: CancellationToken
+        /// Receives progress, on the calling thread.
+        Report: Action<Progress>
+    }
+
+/// Ready-made means of execution.
+[<RequireQualifiedAccess; CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
+module Execution =
+    /// One thread, 4 GB, no progress and no cancellation.
+    let serial: Execution =
+        { Threads = 1
+          MemoryLimit = 4_000_000_000L
+          Cancellation = CancellationToken.None
+          Report = Action<Progress> ignore }
+
+    /// Reports progress, and fails if the caller has cancelled.
+    let internal checkpoint (execution: Execution) (stage: string) (fraction: float) : Result<unit, CalculationError> =
+        execution.Report.Invoke { Stage = stage; Fraction = Math.Clamp(fraction, 0.0, 1.0) }
+        if execution.Cancellation.IsCancellationRequested then Error CalculationError.Cancelled else Ok()
+
+    /// The fault of an input that makes a problem too large for the memory limit.
+    let internal requireMemory (execution: Execution) (parameter: string) (bytes: float) : InputFault list =
+        let gigabytes (size: float) = (size / 1e9).ToString("0.###", Globalization.CultureInfo.InvariantCulture)
+
+        if bytes <= float execution.MemoryLimit then
+            []
+        else
+            Require.conflict
+                parameter
+                $"needs about {gigabytes bytes} GB of memory, but {gigabytes (float execution.MemoryLimit)} GB are available"
