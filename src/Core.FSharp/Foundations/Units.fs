@@ -59,18 +59,18 @@ module internal Units =
 /// The few places where units are stripped or converted.
 [<AutoOpen>]
 module internal Dimensions =
-    let inline square (x: float<'u>) : float<'u^2> = x * x
+    let square (x: float<'u>) : float<'u^2> = x * x
 
-    let inline cube (x: float<'u>) : float<'u^3> = x * x * x
+    let cube (x: float<'u>) : float<'u^3> = x * x * x
 
-    let inline cubeRoot (x: float<'u^3>) : float<'u> = LanguagePrimitives.FloatWithMeasure(Math.Cbrt(float x))
+    let cubeRoot (x: float<'u^3>) : float<'u> = LanguagePrimitives.FloatWithMeasure(Math.Cbrt(float x))
 
-    let inline hypot (x: float<'u>) (y: float<'u>) : float<'u> = sqrt (x * x + y * y)
+    let hypot (x: float<'u>) (y: float<'u>) : float<'u> = sqrt (x * x + y * y)
 
-    let inline isFinite (x: float<'u>) : bool = Double.IsFinite(float x)
+    let isFinite (x: float<'u>) : bool = Double.IsFinite(float x)
 
     /// The same array without its unit, for the entry of a vector kernel. Nothing is copied.
-    let inline withoutUnit (values: float<'u>[]) : float[] = unbox<float[]> values
+    let withoutUnit (values: float<'u>[]) : float[] = unbox<float[]> values
 
     /// The same array with a unit, for the exit of a vector kernel. Nothing is copied.
     let withUnit<[<Measure>] 'u> (values: float[]) : float<'u>[] = unbox<float<'u>[]> values
@@ -81,14 +81,14 @@ module internal Dimensions =
 
     let toHours (time: float<s>) : float<h> = time / 3600.0<s / h>
 
-    let inline sine (angle: float<rad>) : float = sin (float angle)
+    let sine (angle: float<rad>) : float = sin (float angle)
 
-    let inline cosine (angle: float<rad>) : float = cos (float angle)
+    let cosine (angle: float<rad>) : float = cos (float angle)
 
-    let inline tangent (angle: float<rad>) : float = tan (float angle)
+    let tangent (angle: float<rad>) : float = tan (float angle)
 
     /// The angle of the point (x, y), as atan2.
-    let inline angleOf (y: float<'u>) (x: float<'u>) : float<rad> = Math.Atan2(float y, float x) * 1.0<rad>
+    let angleOf (y: float<'u>) (x: float<'u>) : float<rad> = Math.Atan2(float y, float x) * 1.0<rad>
 
     /// A value with its unit for a message, to six digits and the same in every locale.
     let show (UnitLabel unit: UnitLabel<'u>) (value: float<'u>) : string =

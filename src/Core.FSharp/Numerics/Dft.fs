@@ -6,7 +6,7 @@ open System.Numerics
 open MathNet.Numerics.IntegralTransforms
 
 /// The signed wave number of an index: 0, 1, ..., n/2, ..., -1.
-let inline waveNumber (length: int) (index: int) : int = if 2 * index <= length then index else index - length
+let waveNumber (length: int) (index: int) : int = if 2 * index <= length then index else index - length
 
 let private alongBothAxes (transform: Complex[] -> unit) (columns: int) (values: Complex[]) : unit =
     let rows = values.Length / columns
