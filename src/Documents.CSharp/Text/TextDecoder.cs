@@ -1,0 +1,33 @@
+using System.Text;
+
+namespace Rollwerk.Documents;
+
+/// <summary>Turns the bytes of a text file into text, whichever way an editor or a spreadsheet saved it.</summary>
+internal static class TextDecoder
+{
+    /// <summary>The text without a byte-order mark, each line ending in LF. See <see cref="LineReader"/> for the encodings.</summary>
+    /// <exception cref="DataFileException">The bytes are not text.</exception>
+    public static string Decode(byte[] bytes)
+    {
+        using var stream = new MemoryStream(bytes, writable: false);
+        var reader = new LineReader(stream);
+        var text = new StringBuilder(bytes.Length + 1);
+        while (reader.TryRead(out var line))
+        {
+            text.Append(line).Append('\n');
+        }
+
+        return text.ToString();
+    }
+
+    /// <summary>A piece of a user's file in quotes, short and free of control characters, for a message.</summary>
+    public static string Quote(ReadOnlySpan<char> text)
+    {
+        const int longest = 40;
+        string shown = text.Length > longest ? $"{text[..longest]}..." : text.ToString();
+        return $"\"{string.Concat(shown.Select(c => char.IsControl(c) ? ' ' : c))}\"";
+    }
+
+    /// <summary>A keyword or header without case, spaces and punctuation, so that "Stress XX" matches "stress_xx".</summary>
+    public static string Fold(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+}

@@ -1,0 +1,61 @@
+using System.Text;
+using Rollwerk.Documents;
+
+namespace Rollwerk.Golden.Text;
+
+public class TableTests
+{
+    [Theory]
+    [InlineData("x [mm],force [N]\n0.5,1200\n1.25,-3\n")]
+    [InlineData("Force log, rig 2\n\nX (µm);FORCE/kN;\n;;\n500;1,200\n\n1250;-0,003\n")]
+    [InlineData("sep=;\n\"Force, N\";note;x in mm\n1.200,0;\"a;b\";0,5\n\u22123;;1,25\n")]
+    [InlineData("x\tforce\n[m]\t[N]\n0,0005\t1\u00A0200\n0,00125\t-3\n")]
+    [InlineData("# force against x\n# x [mm]   force [N]\n  0.5   1200\n# pause\n  1.25  -3\n")]
+    [InlineData("x,force\n0.5 mm,1.2 kN\n1250 um,-3 N\n")]
+    [InlineData("x [mm],force [N]\n\"0,5\",1200\n\"1,25\",-3\n")]
+    public void ReadsTheSameNumbersFromEveryLayout(string text)
+    {
+        var table = Table.Read(text, "x", "force");
+        Assert.Equal([0.5, 1.25], table.Numbers("x", "mm"));
+        Assert.Equal([1200, -3], table.Numbers("force", "N"));
+    }
+
+    [Fact]
+    public void TakesCommasInASingleColumnAsDecimalMarks() =>
+        Assert.Equal([1.5, 2.125], Table.Read("x [mm]\n1,5\n2,125\n", "x").Numbers("x", "mm"));
+
+    [Theory]
+    [InlineData("x [mm]\tforce [N]\n1\t1,200\n", 2, "1.2 or 1200")]
+    [InlineData("x [mm];force [N]\n0,5;950\n1,5;1.200\n", 3, "1.2 or 1200")]
+    [InlineData("x [mm],force [N]\n0,5,1,5\n", 2, "semicolons")]
+    [InlineData("x [mm],force\n1,2\n", 1, "has no unit")]
+    [InlineData("x [mm],force [kg]\n1,2\n", 1, "a force is needed")]
+    [InlineData("x [mm],force [N]\n1,2\n\n3,\n", 4, "force is empty")]
+    [InlineData("x [mm],force [N]\n1,2\nTotal,abc\n", 3, "abc")]
+    [InlineData("x [mm],load [N]\n1,2\n", 1, "force is missing")]
+    public void RefusesWithLineAndCause(string text, int line, string cause)
+    {
+        var fault = Assert.Throws<DataFileException>(() => Table.Read(text, "x", "force").Numbers("force", "N"));
+        Assert.Contains(cause, fault.Reason);
+        Assert.Equal(line, fault.Line);
+    }
+
+    [Theory]
+    [InlineData("\n")]
+    [InlineData("\r\n")]
+    [InlineData("\r")]
+    [InlineData("\r\r\n")]
+    public void DecodesEveryEncodingAndLineEnd(string lineEnd)
+    {
+        // Long enough for line ends to fall on the borders of the reader's buffer.
+        string text = string.Concat(Enumerable.Repeat("a = \"5 µm²\" – 3°\n\nb\n", 9000));
+        Encoding[] encodings =
+            [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, CodePagesEncodingProvider.Instance.GetEncoding(1252)!];
+        foreach (var encoding in encodings)
+        {
+            byte[] bytes = encoding.GetBytes(text.Replace("\n", lineEnd));
+            Assert.Equal(text, TextDecoder.Decode(bytes));
+            Assert.Equal(text, TextDecoder.Decode([.. encoding.GetPreamble(), .. bytes]));
+        }
+    }
+}
