@@ -1,0 +1,110 @@
+/// A first solve of a normal contact: each grid starts from the pressure on one with half as many cells a side.
+module internal Rollwerk.Core.Contact.NestedGrids
+
+open Rollwerk.Core
+open Rollwerk.Core.Numerics
+
+[<ReferenceEquality>]
+type Solution =
+    {
+        State: NormalState
+        /// The solution on the next coarser grid, from which the discretisation error is estimated.
+        Coarser: NormalState option
+        /// The solver of the finest grid, for further loads on it.
+        Solver: NormalSolver
+    }
+
+let private halved (cells: int) : int = if cells < 8 then cells else (cells + 1) / 2
+
+let private coarser (grid: Grid) : Grid =
+    // An odd count gains a half cell, except where the period must be kept.
+    let size (periodic: bool) (cells: int) (length: float<mm>) =
+        if periodic || halved cells = cells then length else length * float (2 * halved cells) / float cells
+
+    { grid with
+        Columns = halved grid.Columns
+        Rows = halved grid.Rows
+        SizeX = size grid.PeriodicX grid.Columns grid.SizeX
+        SizeY = size grid.PeriodicY grid.Rows grid.SizeY }
+
+/// Calls `visit cell parent` for each fine cell and the coarse one that holds it.
+let inline private forEachChild (fine: Grid) (coarse: Grid) ([<InlineIfLambda>] visit: int -> int -> unit) : unit =
+    let shiftX, shiftY = sign (fine.Columns - coarse.Columns), sign (fine.Rows - coarse.Rows)
+
+    for row in 0 .. fine.Rows - 1 do
+        for column in 0 .. fine.Columns - 1 do
+            visit (row * fine.Columns + column) ((row >>> shiftY) * coarse.Columns + (column >>> shiftX))
+
+/// The mean gap of the cells that can touch.
+let private restrict (fine: Grid) (coarse: Grid) (gap: float<mm>[]) : float<mm>[] =
+    let sums, counts = Array.zeroCreate<float<mm>> coarse.Cells, Array.zeroCreate<byte> coarse.Cells
+
+    forEachChild fine coarse (fun cell parent ->
+        if isFinite gap[cell] then
+            sums[parent] <- sums[parent] + gap[cell]
+            counts[parent] <- counts[parent] + 1uy)
+
+    for parent in 0 .. sums.Length - 1 do
+        sums[parent] <- if counts[parent] = 0uy then infinity * 1.0<mm> else sums[parent] / float counts[parent]
+
+    sums
+
+/// Piecewise constant: interpolation smears the edge of the contact, which costs more iterations than it saves.
+let private prolong (fine: Grid) (coarse: NormalState) : float<MPa>[] =
+    let pressure, parents = Array.zeroCreate fine.Cells, coarse.Pressure
+    forEachChild fine coarse.Grid (fun cell parent -> pressure[cell] <- parents[parent])
+    pressure
+
+/// About the bytes that a solve needs at its peak: the fields of the window and of the box, the transforms' planes and
+/// spectra, and a third more for the coarser grids. It takes counts as floats, so that absurd ones cannot overflow.
+let memoryNeeded (grid: Grid) : float =
+    let columns, rows = float grid.Columns, float grid.Rows
+    4.0 / 3.0 * (104.0 * columns * rows + 36.0 * columns * (rows + 8.0)) + 1000.0 * (columns + rows)
+
+/// Solves for an unloaded gap. `compliance` gives the kernel on any grid.
+let solve
+    (execution: Execution)
+    (tolerance: float)
+    (compliance: Grid -> Lags)
+    (grid: Grid)
+    (gap: float<mm>[])
+    (control: Control)
+    : Result<Solution, CalculationError> =
+    let rec onLevel (depth: int) (grid: Grid) (gap: float<mm>[]) =
+        let below =
+            if grid.Cells <= 64 || coarser grid = grid then
+                Ok None
+            else
+                onLevel (depth + 1) (coarser grid) (restrict grid (coarser grid) gap)
+                |> Result.map (fun lower -> Some lower.State)
+
+        // The second finest grid also serves the error estimate; those below only give a start.
+        let goal =
+            max
+                tolerance
+                (if depth = 0 then 0.0
+                 elif depth = 1 then 1e-6
+                 else 1e-4)
+
+        let stage =
+            if grid.IsPlaneStrain then
+                $"Contact on {grid.Columns} cells"
+            else
+                $"Contact on {grid.Columns} x {grid.Rows} cells"
+
+        let observe residual =
+            Execution.checkpoint execution stage (if residual < 1.0 then log residual / log goal else 0.0)
+
+        below
+        |> Result.bind (fun lower ->
+            let solver = NormalSolver(grid, compliance grid, execution)
+
+            solver.Solve(gap, control, Option.map (prolong grid) lower, goal, observe)
+            |> Result.map (fun state ->
+                let earlier = lower |> Option.map (fun coarse -> coarse.Work * float coarse.Grid.Cells / float grid.Cells)
+
+                { State = { state with Work = state.Work + defaultArg earlier 0.0 }
+                  Coarser = lower
+                  Solver = solver }))
+
+    onLevel 0 grid gap
