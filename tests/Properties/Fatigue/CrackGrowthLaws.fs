@@ -10,7 +10,10 @@ let private problemsWith geometry threshold =
     gen {
         let! shape = geometry
         let! diameter = logUniform 20.0<mm> 1000.0<mm>
-        let! depth = logUniform (1e-4 * diameter) (0.95 * diameter)
+
+        let! depth =
+            Gen.frequency [ 9, logUniform (1e-4 * diameter) (0.95 * diameter); 1, Gen.constant (0.9999 * diameter) ]
+
         let! amplitude = logUniform 5.0<MPa> 500.0<MPa>
         let! toughness = logUniform 500.0<Intensity> 6000.0<Intensity>
         let! limit = threshold
@@ -49,7 +52,7 @@ let ``the Paris integral matches its closed form for a constant factor`` () =
 
 [<Law(MaxTest = 2000)>]
 let ``the outcome and the depths agree with the stress intensities`` () =
-    forAll (problemsWith anyGeometry (logUniform 10.0<Intensity> 600.0<Intensity>)) (fun problem ->
+    forAll (problemsWith anyGeometry (logUniform 1e-4<Intensity> 3000.0<Intensity>)) (fun problem ->
         let solution, toughness = solve problem, problem.Crack.Material.FractureToughness
         let peak, range = CrackGrowth.intensityAt solution problem.Crack.Depth
         let peakAtLimit, _ = CrackGrowth.intensityAt solution (0.6 * problem.Diameter.Value)

@@ -53,7 +53,7 @@ let validate (problem: KilnShaftProblem) : InputFault list =
 
 let internal oppositeEquation: Equation =
     { Id = "kiln.opposite-stress"
-      Title = "Von Mises stress in the other roller's fillet"
+      Title = "Von Mises stress in the fillet"
       Formula = @"\hat{\sigma}_o = \hat{\sigma}_v \frac{R_o}{R}"
       Source = "Moments and torque are proportional to the bearing load"
       Validity = "Both rollers and shafts are alike."
@@ -72,9 +72,9 @@ let private oppositeRoller
         do!
             Audit.step
                 oppositeEquation
-                [ KilnStresses.peak.Is peak
-                  Symbol("R_o", "load on the other roller's bearings", Units.newton).Is forces.Resultant
-                  KilnStatics.resultant.Is examined.Resultant ]
+                [ Symbol(@"\hat{\sigma}_v", "stress in the examined roller's fillet", Units.megapascal).Is peak
+                  Symbol("R_o", "load on the opposite roller's bearings", Units.newton).Is forces.Resultant
+                  Symbol("R", "load on the examined roller's bearings", Units.newton).Is examined.Resultant ]
                 [ Symbol(@"\hat{\sigma}_o", "von Mises stress in the fillet", Units.megapascal)
                       .Reports("peak_von_mises", peak * forces.Resultant / examined.Resultant) ]
 

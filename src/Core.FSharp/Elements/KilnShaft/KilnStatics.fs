@@ -9,7 +9,7 @@ let private tyreForce = Symbol("s", "normal force of the tyre", Units.newton)
 let private weight = Symbol("G", "weight of roller and shaft", Units.newton)
 let private angle = Symbol(@"\theta", "line of centres from the vertical", Units.deg)
 let private friction = Symbol(@"\mu", "journal friction coefficient", Units.one)
-let private sense = Symbol("e", "1 where the tyre moves outward, -1 inward", Units.one)
+let private sense = Symbol("e", "sense of the tyre's motion (outward is positive)", Units.one)
 let private frictionRatio = Symbol("k", "tangential force over bearing load", Units.one)
 let private tangential = Symbol("F_t", "tangential force of the tyre", Units.newton)
 let private journalFriction = Symbol("F_1", "friction force at each journal", Units.newton)
@@ -18,7 +18,7 @@ let private vertical = Symbol("W_y", "vertical load", Units.newton)
 let private journalRadius = Symbol("r_1", "journal radius", Units.mm)
 let private width = Symbol("L_2", "roller width", Units.mm)
 let rollerRadius: Symbol<mm> = Symbol("r_2", "roller radius", Units.mm)
-let resultant: Symbol<N> = Symbol("R", "load on both bearings", Units.newton)
+let private resultant: Symbol<N> = Symbol("R", "load on both bearings", Units.newton)
 let shoulderMoment: Symbol<N mm> = Symbol("M_s", "bending moment at the shoulder", Units.newtonMm)
 let midspanMoment: Symbol<N mm> = Symbol("M_m", "bending moment at midspan", Units.newtonMm)
 let torque: Symbol<N mm> = Symbol("T", "torque between bearing and shoulder", Units.newtonMm)
@@ -52,7 +52,7 @@ let resultantEquation: Equation =
     { Id = "kiln.bearing-load"
       Title = "Load on the bearings"
       Formula =
-        @"k = \frac{r_1}{r_2} \frac{\mu}{\sqrt{1 + \mu^2}} \\ h = e k G \sin(\theta) \\ "
+        @"k = \frac{r_1}{r_2} \cdot \frac{\mu}{\sqrt{1 + \mu^2}} \\ h = e k G \sin(\theta) \\ "
         + @"P = \sqrt{s^2 + 2 s G \cos(\theta) + G^2} \\ R = \frac{\sqrt{h^2 + (1 - k^2) P^2} - h}{1 - k^2}"
       Source = CrackFormulas.hua "(1) to (6)"
       Validity = "A symmetric roller under an even line load, without skew, axial thrust or kiln crank."
@@ -77,9 +77,9 @@ let directionEquation: Equation =
         Title = "Parts and direction of the load"
         Formula =
             @"W_x = s \sin(\theta) + e F_t \cos(\theta) \\ W_y = s \cos(\theta) + G - e F_t \sin(\theta) \\ "
-            + @"\alpha = \mathrm{atan2}(W_x, W_y) + e \arctan(\mu)"
+            + @"\alpha = \arctan\left(\frac{W_x}{W_y}\right) + e \arctan(\mu)"
         Source = CrackFormulas.hua "(2) and (3)"
-        Validity = "x points away from the kiln's centre plane, y down."
+        Validity = "x points away from the kiln's centre plane, y down. The first angle is taken in the quadrant of the load."
         Standing =
             Standing.Corrected "The printed (2) resolves s with the angle of the journal force. The sign e adds the other roller." }
 

@@ -13,7 +13,7 @@ let private shear = Symbol(@"\tau", "nominal shear stress at the shoulder", Unit
 let private torsionFactor = Symbol("K_t", "notch factor in torsion", Units.one)
 let bending: Symbol<MPa> = Symbol(@"\sigma", "nominal bending stress at the shoulder", Units.megapascal)
 let bendingFactor: Symbol<1> = Symbol("K_b", "notch factor in bending", Units.one)
-let peak: Symbol<MPa> = Symbol(@"\hat{\sigma}_v", "von Mises stress in the fillet", Units.megapascal)
+let private peak: Symbol<MPa> = Symbol(@"\hat{\sigma}_v", "von Mises stress in the fillet", Units.megapascal)
 
 let nominalEquation: Equation =
     { Id = "kiln.nominal-stresses"

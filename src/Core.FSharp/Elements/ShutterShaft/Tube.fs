@@ -149,7 +149,7 @@ module internal TubeFormulas =
             Id = "shutter.octagon-section"
             Title = "Section of an octagonal tube"
             Formula =
-                @"d = D - 2 s \\ I = \frac{1}{12} \frac{3 - \sqrt{2}}{1 + \sqrt{2}} (D^4 - d^4) \\ "
+                @"d = D - 2 s \\ I = \frac{1}{12} \cdot \frac{3 - \sqrt{2}}{1 + \sqrt{2}} (D^4 - d^4) \\ "
                 + @"A = 2 (\sqrt{2} - 1) (D^2 - d^2) \\ D_e = \frac{D}{\cos(\pi / 8)}"
             Source = guideline "annex, (4), with D for its SW; area and corners from geometry"
             Standing = Standing.AsPublished }

@@ -21,7 +21,7 @@ let roundBarEquation: Equation =
     { Id = "crack.round-bar-factor"
       Title = "Geometry factor of a thumbnail crack in a round bar"
       Formula =
-        @"\beta = \frac{\pi a}{2 d} \\ Y = \frac{1.84}{\pi} \sqrt{\frac{\tan(\beta)}{\beta}} \frac{0.923 + 0.199 (1 - \sin(\beta))^4}{\cos(\beta)}"
+        @"\beta = \frac{\pi a}{2 d} \\ Y = \frac{1.84}{\pi} \sqrt{\frac{\tan(\beta)}{\beta}} \cdot \frac{0.923 + 0.199 (1 - \sin(\beta))^4}{\cos(\beta)}"
       Source = "Forman and Shivakumar, surface crack in a solid cylinder"
       Validity =
         "Deepest point of the crack, bending, a/d up to 0.6. A wide, shallow or circumferential crack has Y of 1.12 or more."
@@ -90,7 +90,7 @@ let growthRateEquation: Equation =
       Formula = @"v = C (\Delta K)^{m}"
       Source = hua "(25) to (27)"
       Validity =
-        "Above the threshold, at constant amplitude, in air; C for mm and N/mm^1.5. The faster growth near fracture is left out."
+        "From the threshold to about 0.01 mm per cycle, at constant amplitude, in air. The faster growth near fracture is left out."
       Standing = Standing.AsPublished }
 
 let growthRate (c: float<mm>) (m: float) (range: float<Intensity>) : float<mm> = c * (range / 1.0<Intensity>) ** m

@@ -121,11 +121,10 @@ let private cyclesLeft (law: CrackLaw) (problem: CrackGrowthProblem) (final: flo
                     (CrackSymbols.range.Is(Cracks.rangeAt problem initial) :: constants)
                     [ CrackSymbols.rate.Reports("growth_per_cycle", rateAt initial) ]
 
-            // A coefficient in other units than those stated is off by a power of ten or more, and nothing else would show it.
             do!
                 Audit.warnOutside
                     CrackFormulas.growthRateEquation
-                    "The present growth per cycle (check the units of the Paris law)"
+                    "The present growth per cycle"
                     Units.mm
                     (0.0<mm>, 0.01<mm>)
                     (rateAt initial)

@@ -133,10 +133,12 @@ module internal Cracks =
             match problem.Crack.Geometry, deepest with
             | _, Some deepest when peakAt problem deepest < target -> return None
             | CrackGeometry.RoundBar, Some deepest when target > 0.0<Intensity> ->
-                // The stress intensity is nearly linear in the root of the depth.
-                let misfit (x: float) = peakAt problem (deepest * x * x) / target - 1.0
-                let! x = Audit.ofResult (Analysis.root subject misfit (0.0, 1.0))
-                do! Audit.certify subject "Relative misfit of the stress intensity at the depth found." (abs (misfit x)) 1e-9
-                return Some(deepest * x * x)
+                // Y never falls to 0.5, which keeps the bracket as small as the root.
+                let bound = min deepest (CrackFormulas.depthAtIntensity 0.5 problem.StressAmplitude target)
+                // The stress intensity is nearly linear in the root of the depth, but unbounded towards the diameter.
+                let ratio (x: float) = peakAt problem (bound * x * x) / target
+                let! x = Audit.ofResult (Analysis.root subject (fun x -> min (ratio x) 2.0 - 1.0) (0.0, 1.0))
+                do! Audit.certify subject "Relative misfit of the stress intensity at the depth found." (abs (ratio x - 1.0)) 1e-9
+                return Some(bound * x * x)
             | _ -> return Some(CrackFormulas.depthAtIntensity (factorAt problem 0.0<mm>) problem.StressAmplitude target)
         }

@@ -1,6 +1,5 @@
 using UnitsNet;
 using TubeSection = Rollwerk.Core.Elements.TubeSection;
-using TubeShape = Rollwerk.Core.Elements.TubeShape;
 
 namespace Rollwerk;
 
@@ -21,6 +20,22 @@ public sealed record TubeMaterial(Pressure YoungsModulus, Density Density)
         new(Pressure.FromMegapascals(source.YoungsModulus), Density.FromKilogramsPerCubicMillimeter(source.Density));
 }
 
+/// <summary>The outline of a tube.</summary>
+public enum TubeShape
+{
+    /// <summary>A circle.</summary>
+    Round,
+
+    /// <summary>A regular hexagon with sharp corners.</summary>
+    Hexagon,
+
+    /// <summary>A regular octagon with sharp corners.</summary>
+    Octagon,
+
+    /// <summary>Any profile, known by its second moment and mass.</summary>
+    Custom,
+}
+
 /// <summary>A tube for a shutter shaft. It is of steel unless <see cref="Material"/> is set.</summary>
 public sealed record Tube
 {
@@ -30,6 +45,23 @@ public sealed record Tube
 
     /// <summary>Usual steel tubes of the trade. The sizes are not checked against a maker's catalogue.</summary>
     public static IReadOnlyList<Tube> Common { get; } = Core.Elements.Tubes.common.Map(tube => new Tube(tube.Section));
+
+    /// <summary>Its outline.</summary>
+    public TubeShape Shape => (section as TubeSection.Regular)?.shape switch
+    {
+        null => TubeShape.Custom,
+        { IsRound: true } => TubeShape.Round,
+        { IsHexagon: true } => TubeShape.Hexagon,
+        _ => TubeShape.Octagon,
+    };
+
+    /// <summary>Its outside diameter or width across flats; null for a custom section without one.</summary>
+    public Length? Size => section is TubeSection.Regular regular
+        ? Length.FromMillimeters(regular.size)
+        : ((TubeSection.Custom)section).size.ToNullable(size => Length.FromMillimeters(size));
+
+    /// <summary>Its wall; null for a custom section.</summary>
+    public Length? Wall => section is TubeSection.Regular regular ? Length.FromMillimeters(regular.wall) : null;
 
     /// <summary>Its name in a catalogue.</summary>
     public string? Name { get; init; }
@@ -44,19 +76,19 @@ public sealed record Tube
     /// <param name="diameter">The outside diameter, above 0.</param>
     /// <param name="wall">The wall, above 0 and below half of the diameter.</param>
     /// <returns>The tube.</returns>
-    public static Tube Round(Length diameter, Length wall) => Regular(TubeShape.Round, diameter, wall);
+    public static Tube Round(Length diameter, Length wall) => Regular(Core.Elements.TubeShape.Round, diameter, wall);
 
     /// <summary>A hexagonal tube with sharp corners.</summary>
     /// <param name="acrossFlats">The outside width across flats, above 0.</param>
     /// <param name="wall">The wall, above 0 and below half of the width.</param>
     /// <returns>The tube.</returns>
-    public static Tube Hexagon(Length acrossFlats, Length wall) => Regular(TubeShape.Hexagon, acrossFlats, wall);
+    public static Tube Hexagon(Length acrossFlats, Length wall) => Regular(Core.Elements.TubeShape.Hexagon, acrossFlats, wall);
 
     /// <summary>An octagonal tube with sharp corners.</summary>
     /// <param name="acrossFlats">The outside width across flats, above 0.</param>
     /// <param name="wall">The wall, above 0 and below half of the width.</param>
     /// <returns>The tube.</returns>
-    public static Tube Octagon(Length acrossFlats, Length wall) => Regular(TubeShape.Octagon, acrossFlats, wall);
+    public static Tube Octagon(Length acrossFlats, Length wall) => Regular(Core.Elements.TubeShape.Octagon, acrossFlats, wall);
 
     /// <summary>Any profile, by its maker's figures.</summary>
     /// <param name="secondMoment">The least second moment of area, above 0.</param>
@@ -79,7 +111,7 @@ public sealed record Tube
     internal Core.Elements.Tube ToCore() =>
         new(Name.ToOption(name => name), section, Material.ToCore(), MassPerLength.ToOption(mass => mass.KilogramsPerMillimeter));
 
-    private static Tube Regular(TubeShape shape, Length size, Length wall) =>
+    private static Tube Regular(Core.Elements.TubeShape shape, Length size, Length wall) =>
         new(TubeSection.NewRegular(shape, size.Millimeters, wall.Millimeters));
 }
 
