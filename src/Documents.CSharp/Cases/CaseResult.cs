@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Rollwerk.Documents;
 
 /// <summary>What a result was made from.</summary>
@@ -68,8 +66,8 @@ public sealed class CaseResult
         OutputFile[] files =
         [
             .. shown.SelectMany(exhibit => exhibit.Files),
-            new("sheet.html", stream => stream.Write(Encoding.UTF8.GetBytes(Sheet.Write(this, shown)))),
-            new("result.json", stream => stream.Write(Encoding.UTF8.GetBytes(ToJson()))),
+            OutputFile.OfText("sheet.html", () => Sheet.Write(this, shown)),
+            OutputFile.OfText("result.json", ToJson),
         ];
         var inputs = Provenance.DataFiles.Append(Provenance.Case).Select(file => file?.FullPath).OfType<string>();
         OutputFolder.Write(folder, files, [.. inputs], cancellationToken);

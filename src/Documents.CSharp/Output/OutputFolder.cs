@@ -69,7 +69,7 @@ internal static class OutputFolder
                 manifest.Append(Stage(fresh, file)).Append("  ").Append(file.Name).Append('\n');
             }
 
-            Stage(fresh, new OutputFile(ManifestName, stream => stream.Write(Encoding.UTF8.GetBytes(manifest.ToString()))));
+            Stage(fresh, OutputFile.OfText(ManifestName, manifest.ToString));
             var stale = Stale(folder, names).Where(name => !IsInput(name)).ToList();
             cancellationToken.ThrowIfCancellationRequested();
             Commit(folder, fresh, staging.CreateSubdirectory("old").FullName, [.. stale, .. names]);

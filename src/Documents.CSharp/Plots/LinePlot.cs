@@ -30,7 +30,7 @@ internal static class LinePlot
 
         foreach (var line in chart.References)
         {
-            model.Annotations.Add(PlotCanvas.Reference(line, (line.IsVertical ? xUnit : yUnit).Size));
+            model.Annotations.Add(PlotCanvas.Reference(line, (line.IsVertical ? xUnit : yUnit).Size, FreePlace(model, line, (line.IsVertical ? xUnit : yUnit).Size)));
         }
 
         return (model, height);
@@ -60,7 +60,7 @@ internal static class LinePlot
 
         foreach (var line in chart.References)
         {
-            model.Annotations.Add(PlotCanvas.Reference(line, line.IsVertical ? 1 : unit.Size));
+            model.Annotations.Add(PlotCanvas.Reference(line, line.IsVertical ? 1 : unit.Size, labelPosition: 1));
         }
 
         return (model, height);
@@ -81,6 +81,22 @@ internal static class LinePlot
         };
         series.Points.AddRange(Thinned([.. curve.X.Zip(curve.Y, (x, y) => new DataPoint(scaleX(x), scaleY(y)))]));
         return series;
+    }
+
+    /// <summary>The share of a reference line's length at which its label covers the fewest points.</summary>
+    private static double FreePlace(PlotModel model, ReferenceLine line, double unitSize)
+    {
+        static double Share(Axis axis, double value) => axis is LogarithmicAxis
+            ? Math.Log(value / axis.Minimum) / Math.Log(axis.Maximum / axis.Minimum)
+            : (value - axis.Minimum) / (axis.Maximum - axis.Minimum);
+        var (along, across) = line.IsVertical ? (model.Axes[1], model.Axes[0]) : (model.Axes[0], model.Axes[1]);
+        var near = model.Series.OfType<LineSeries>().SelectMany(series => series.Points)
+            .Select(point => line.IsVertical ? (Along: point.Y, Across: point.X) : (Along: point.X, Across: point.Y))
+            .Where(point => Math.Abs(Share(across, point.Across) - Share(across, line.Value / unitSize)) < 0.06)
+            .Map(point => Share(along, point.Along));
+        var reach = 6.0 * line.Label.Length / (line.IsVertical ? AreaHeight : AreaWidth);
+        double[] places = along.StartPosition == 0 ? [1, 0, 0.5, 0.7, 0.3] : [0.5, 0.7, 0.3];
+        return places.MinBy(place => near.Count(share => Math.Abs(share - Math.Clamp(place, reach / 2, Math.Max(reach / 2, 1 - (reach / 2)))) < 0.6 * reach));
     }
 
     /// <summary>Keeps the lowest and the highest point of each stretch of a long curve.</summary>

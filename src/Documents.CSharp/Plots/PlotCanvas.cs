@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using OxyPlot;
 using OxyPlot.Annotations;
@@ -31,7 +32,7 @@ internal static partial class PlotCanvas
             _ => throw new ArgumentOutOfRangeException(nameof(chart)),
         };
         height = Math.Ceiling(height);
-        var svg = new SvgExporter { Width = Width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true }.ExportToString(model);
+        var svg = Render(model, height);
         if (model.GetLastPlotException() is { } failure)
         {
             throw new InvalidOperationException($"The plot {chart.Name} could not be drawn.", failure);
@@ -72,7 +73,7 @@ internal static partial class PlotCanvas
         return axis;
     }
 
-    public static LineAnnotation Reference(ReferenceLine line, double unitSize) => new()
+    public static LineAnnotation Reference(ReferenceLine line, double unitSize, double labelPosition) => new()
     {
         Type = line.IsVertical ? LineAnnotationType.Vertical : LineAnnotationType.Horizontal,
         X = line.Value / unitSize,
@@ -81,10 +82,31 @@ internal static partial class PlotCanvas
         Color = OxyColor.FromRgb(0x66, 0x66, 0x66),
         LineStyle = LineStyle.DashDot,
         FontSize = 11,
+        TextLinePosition = labelPosition,
+        TextHorizontalAlignment = labelPosition switch { 0 => HorizontalAlignment.Left, 1 => HorizontalAlignment.Right, _ => HorizontalAlignment.Center },
         TextOrientation = AnnotationTextOrientation.AlongLine,
         TextVerticalAlignment = VerticalAlignment.Bottom,
     };
 
+    private static string Render(IPlotModel model, double height)
+    {
+        using var stream = new MemoryStream();
+        using var context = new SheetSvgContext(stream, height);
+        model.Update(true);
+        model.Render(context, new OxyRect(0, 0, Width, height));
+        context.Complete();
+        context.Flush();
+        return Encoding.UTF8.GetString(stream.ToArray());
+    }
+
     [GeneratedRegex("(<clipPath id=\"|clip-path=\"url\\(#)clipPath")]
     private static partial Regex ClipId();
+
+    /// <summary>OxyPlot measures text a quarter too small, which cuts legends off and pushes titles into tick labels.</summary>
+    private sealed class SheetSvgContext(Stream stream, double height)
+        : SvgRenderContext(stream, Width, height, isDocument: false, textMeasurer: null, OxyColors.Undefined, useVerticalTextAlignmentWorkaround: true)
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            new(fontSize * (text ?? "").Sum(c => " .,:-()[]fijlrt".Contains(c) ? 0.33 : char.IsUpper(c) || c is 'm' or 'w' or '%' ? 0.8 : 0.57), 1.15 * fontSize);
+    }
 }

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Rollwerk.Documents;
 
 /// <summary>Something that a kind adds to the outputs. Its numbers are in the units of the result file.</summary>
@@ -11,7 +13,10 @@ internal abstract record Exhibit(string Name)
 }
 
 /// <summary>A file of the output folder, written when its turn comes.</summary>
-internal sealed record OutputFile(string Name, Action<Stream> Write);
+internal sealed record OutputFile(string Name, Action<Stream> Write)
+{
+    public static OutputFile OfText(string name, Func<string> text) => new(name, stream => stream.Write(Encoding.UTF8.GetBytes(text())));
+}
 
 /// <summary>Any other file; its name has the extension.</summary>
 internal sealed record ExtraFile(string Name, string Description, Action<Stream> Write) : Exhibit(Name)

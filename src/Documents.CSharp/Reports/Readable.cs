@@ -31,6 +31,13 @@ internal static class Readable
         ("N mm", >= 1e7) => new("kN m", 1e6),
         ("N mm", >= 1e3) => new("N m", 1e3),
         ("MPa", >= 5e4) => new("GPa", 1e3),
+        ("N mm/rad", >= 1e7) => new("kN m/rad", 1e6),
+        ("N mm/rad", >= 1e3) => new("N m/rad", 1e3),
+        ("kg", > 0 and < 0.1) => new("g", 1e-3),
+        ("kg/mm", _) => new("kg/m", 1e-3),
+        ("kg/mm^2", _) => new("kg/m²", 1e-6),
+        ("kg/mm^3", _) => new("kg/m³", 1e-9),
+        ("mm/s", >= 1e3) => new("m/s", 1e3),
         _ => new(Label(unit), 1),
     };
 
@@ -53,6 +60,7 @@ internal static class Readable
 
     /// <summary>The unit of the result file with raised digits, and ° for deg.</summary>
     public static string Label(string unit) => unit == "deg" ? "°"
+        : unit is ['1', '/', .. var inverse] && inverse.All(char.IsLetter) ? inverse + "⁻¹"
         : unit.Contains('.', StringComparison.Ordinal) ? unit
         : unit.Replace("^2", "²", StringComparison.Ordinal).Replace("^3", "³", StringComparison.Ordinal).Replace("^4", "⁴", StringComparison.Ordinal);
 }

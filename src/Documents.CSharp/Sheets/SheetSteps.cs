@@ -35,6 +35,8 @@ internal static class SheetSteps
         }
     }
 
+    public static string Note(Standing standing) => standing == Standing.Corrected ? "Corrected from the source." : "Beyond the source.";
+
     private static Markup Entry(Figure figure, string role, bool withMeaning)
     {
         // Inputs keep the units in which the formula is worked.
@@ -47,7 +49,7 @@ internal static class SheetSteps
 
     private static Markup Basis(Equation equation, int? firstUse)
     {
-        var standing = equation.Standing == Standing.Corrected ? "Corrected from the source." : "Beyond the source.";
+        var standing = Note(equation.Standing);
         var remark = equation.Standing == Standing.AsPublished ? default
             : firstUse is { } step ? Html.Of($"<p class=\"basis\"><b>{standing}</b> See step {step}.</p>")
             : Html.Of($"<p class=\"remark\"><b>{standing}</b> {equation.Remark}</p>");

@@ -18,6 +18,18 @@ internal static class MathMl
     /// <summary>Browsers do not break inside a math element, so each term of a line is one of its own.</summary>
     public static string Line(MathNode line)
     {
+        var terms = Terms(line);
+        var scale = Math.Clamp(LineWidth / terms.Max(term => term.Sum(Width)), 0.5, 1);
+        var style = scale < 1 ? string.Create(CultureInfo.InvariantCulture, $" style=\"font-size:{scale:0.00}em\"") : "";
+        var parts = terms.Select(term => $"<math displaystyle=\"true\">{Of(new MathRow(term))}</math>");
+        return $"<div class=\"line\"{style}>{string.Join("<wbr>", parts)}</div>";
+    }
+
+    /// <summary>Whether a line can be set without shrinking it much.</summary>
+    public static bool Fits(MathNode line) => Terms(line).All(term => term.Sum(Width) <= 1.2 * LineWidth);
+
+    private static List<List<MathNode>> Terms(MathNode line)
+    {
         List<List<MathNode>> terms = [[]];
         foreach (var item in line.Flatten())
         {
@@ -31,9 +43,7 @@ internal static class MathMl
             terms[^1].Add(item);
         }
 
-        var scale = Math.Clamp(LineWidth / terms.Max(term => term.Sum(Width)), 0.5, 1);
-        var style = scale < 1 ? string.Create(CultureInfo.InvariantCulture, $" style=\"font-size:{scale:0.00}em\"") : "";
-        return $"<div class=\"line\"{style}>{string.Join("<wbr>", terms.Select(term => $"<math displaystyle=\"true\">{Of(new MathRow(term))}</math>"))}</div>";
+        return terms;
     }
 
     public static string Of(MathNode node) => node switch
@@ -105,7 +115,7 @@ internal static class MathMl
     {
         var parts = Readable.Number(value.Value).Replace('-', '−').Split('e');
         MathNode[] power = parts is [_, var exponent] ? [new MathOperator("×"), new MathScripts(new MathNumber("10"), null, new MathNumber(exponent))] : [];
-        MathNode[] unit = value.Unit.Length == 0 ? [] : [new MathText((value.Unit == "deg" ? "" : "\u2009") + Readable.Label(value.Unit))];
+        MathNode[] unit = value.Unit.Length == 0 || value.HidesUnit ? [] : [new MathText((value.Unit == "deg" ? "" : "\u2009") + Readable.Label(value.Unit))];
         return new MathRow([new MathNumber(parts[0]), .. power, .. unit]);
     }
 

@@ -44,4 +44,4 @@ internal sealed record MathFence(string Open, MathNode Body, string Close) : Mat
 internal sealed record MathTable(IReadOnlyList<IReadOnlyList<MathNode>> Rows, bool AlignsLeft) : MathNode;
 
 /// <summary>A value that stands in place of its symbol.</summary>
-internal sealed record MathValue(double Value, string Unit) : MathNode;
+internal sealed record MathValue(double Value, string Unit, bool HidesUnit = false) : MathNode;

@@ -13,14 +13,21 @@ internal sealed class Substitution
 
     private readonly Dictionary<string, Figure> inputs;
     private readonly Dictionary<string, Figure> outputs;
+    private readonly bool hidesUnits;
 
-    private Substitution(CalculationStep step) => (inputs, outputs) = (BySymbol(step.Inputs), BySymbol(step.Outputs));
+    private Substitution(CalculationStep step, bool hidesUnits) =>
+        (inputs, outputs, this.hidesUnits) = (BySymbol(step.Inputs), BySymbol(step.Outputs), hidesUnits);
 
     public static IReadOnlyList<WorkedLine> Of(CalculationStep step)
     {
-        var substitution = new Substitution(step);
+        var withUnits = new Substitution(step, hidesUnits: false);
+
+        // A line that is too wide for the page leaves its units to the list of inputs below it.
+        WorkedLine? Fitted(List<MathNode> statement) => withUnits.Work(statement) is not { } line ? null
+            : MathMl.Fits(line.Formula) ? line
+            : new Substitution(step, hidesUnits: true).Work(statement);
         var statements = (LatexParser.TryParse(step.Equation.Formula) ?? []).SelectMany(Statements);
-        return [.. statements.Select(substitution.Work).OfType<WorkedLine>()];
+        return [.. statements.Select(Fitted).OfType<WorkedLine>()];
     }
 
     private static Dictionary<string, Figure> BySymbol(IEnumerable<Figure> figures) => figures
@@ -105,7 +112,7 @@ internal sealed class Substitution
     {
         MathValue? Find(IEnumerable<MathNode> symbol) =>
             Spelling(symbol) is var key && (inputs.TryGetValue(key, out var figure) || (outputs.TryGetValue(key, out figure) && figure != output))
-                ? new MathValue(figure.Value, figure.Unit)
+                ? new MathValue(figure.Value, figure.Unit, hidesUnits && figure.Unit != "deg")
                 : null;
 
         if (Find(items) is { } whole)
@@ -115,7 +122,7 @@ internal sealed class Substitution
 
         if (items[^1] is MathScripts { Upper: { } power } last && Find([.. items[..^1], last.Lower is null ? last.Base : last with { Upper = null }]) is { } value)
         {
-            var isBare = value is { Unit: "", Value: >= 1e-4 and < 1e5 };
+            var isBare = (value.Unit.Length == 0 || value.HidesUnit) && value.Value is 0 or (>= 1e-4 and < 1e5);
             return new MathScripts(isBare ? value : Bracketed(value), null, Fill(power.Flatten(), output));
         }
 
