@@ -19,11 +19,13 @@ internal static class CommandLine
         .OrderBy(type => type.Name, StringComparer.Ordinal)
         .Select(type => (ISubcommand)Activator.CreateInstance(type)!);
 
-    public static int Run(IReadOnlyList<string> arguments, Terminal terminal)
+    public static int Run(IReadOnlyList<string> arguments, Terminal terminal) => Guard(terminal, () => Invoke(arguments, terminal));
+
+    public static int Guard(Terminal terminal, Func<int> command)
     {
         try
         {
-            return Invoke(arguments, terminal);
+            return command();
         }
         catch (OperationCanceledException)
         {

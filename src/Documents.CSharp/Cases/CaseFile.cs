@@ -85,7 +85,7 @@ public sealed class CaseFile
             return new CaseResult(kind.Name, string.IsNullOrWhiteSpace(title) ? kind.Name : title, solution, exhibits)
             {
                 Summary = kind.Summary,
-                Inputs = [.. reading.Inputs.Values],
+                Inputs = [.. reading.Inputs.Values.OrderBy(input => KeyPath.Rank(keys, input.Key), StringComparer.Ordinal)],
                 Expectations = expectations,
                 Provenance = provenance with { DataFiles = [.. reading.DataFiles.Values] },
             };

@@ -28,6 +28,8 @@ internal sealed class CaseReading(TableNode root, string folder)
     /// <summary>True once a value that selects other keys was unreadable; which of them apply is then unknown.</summary>
     public bool IsUndecided { get; set; }
 
+    public bool IsUnreadable(string path) => unreadable.Any(outer => outer.Length > 0 && KeyPath.IsWithin(path, outer));
+
     public void MarkUnreadable(string path) => unreadable.Add(path);
 
     public void Refuse(int line, string path, string reason)
@@ -86,7 +88,7 @@ internal sealed class CaseReading(TableNode root, string folder)
         var hasPlaceholders = unreadable.Count > 0;
         foreach (var fault in faults)
         {
-            if (!hasPlaceholders || !(fault.IsConflict || unreadable.Any(path => KeyPath.IsWithin(fault.Key, path))))
+            if (!hasPlaceholders || !(fault.IsConflict || IsUnreadable(fault.Key)))
             {
                 var (line, path) = KeyPath.Locate(root, fault.Key);
                 Faults.Add(new CaseFault(line, path, fault.Reason));

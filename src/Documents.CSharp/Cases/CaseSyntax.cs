@@ -1,4 +1,5 @@
 using System.Text;
+using Tomlyn;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
@@ -7,6 +8,9 @@ namespace Rollwerk.Documents;
 /// <summary>Turns the text of a case into a tree of nodes that know their lines.</summary>
 internal sealed class CaseSyntax
 {
+    /// <summary>Trees are walked by recursion, so their depth is bounded.</summary>
+    private const int LongestPath = 16;
+
     private readonly List<CaseFault> faults = [];
     private readonly string text;
 
@@ -80,10 +84,8 @@ internal sealed class CaseSyntax
     private TableNode ReadDocument()
     {
         var root = new TableNode(0);
-        var document = SyntaxParser.Parse(text, "", validate: false);
-        if (document.HasErrors)
+        if (ParseSyntax() is not { } document)
         {
-            faults.AddRange(SyntaxHints.Explain(text, document.Diagnostics));
             return root;
         }
 
@@ -106,6 +108,22 @@ internal sealed class CaseSyntax
         }
 
         return root;
+    }
+
+    private DocumentSyntax? ParseSyntax()
+    {
+        try
+        {
+            var document = SyntaxParser.Parse(text, "", validate: false);
+            faults.AddRange(SyntaxHints.Explain(text, document.Diagnostics));
+            return document.HasErrors ? null : document;
+        }
+        catch (TomlException failure)
+        {
+            // The second sentence of its message is advice to the programmer.
+            faults.Add(new CaseFault(0, "", $"the file is not valid TOML: {failure.Message.Split(". ")[0]}"));
+            return null;
+        }
     }
 
     private static TableNode? Descend(TableNode? table, ReadOnlySpan<string> names, int line)
@@ -193,7 +211,15 @@ internal sealed class CaseSyntax
 
     private int LineOf(SyntaxNode node) => NumbersLines ? node.Span.Start.Line + 1 : 0;
 
-    private static string[] Names(KeySyntax key) => [Name(key.Key), .. key.DotKeys.Select(item => Name(item.Key))];
+    private string[] Names(KeySyntax key)
+    {
+        if (key.DotKeys.ChildrenCount >= LongestPath)
+        {
+            faults.Add(new CaseFault(LineOf(key), "", $"this key has more than {LongestPath} parts"));
+        }
+
+        return [Name(key.Key), .. key.DotKeys.Take(LongestPath).Select(item => Name(item.Key))];
+    }
 
     private static string Name(BareKeyOrStringValueSyntax? part) =>
         (part is StringValueSyntax quoted ? quoted.Value : (part as BareKeySyntax)?.Key?.Text) ?? "";

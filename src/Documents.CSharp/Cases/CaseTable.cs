@@ -80,7 +80,11 @@ internal sealed class CaseTable(CaseValue source, IReadOnlyList<Key> keys)
             source.Reading.Used.Add(node);
         }
 
-        source.Reading.Refuse(node?.Line ?? source.Line, KeyPath.Join(Path, key.Name), reason);
+        // What is wrong with a placeholder is not the user's mistake.
+        if (KeyPath.Join(Path, key.Name) is var path && !source.Reading.IsUnreadable(path))
+        {
+            source.Reading.Refuse(node?.Line ?? source.Line, path, reason);
+        }
     }
 
     /// <summary>Reports a fault of the table as a whole.</summary>

@@ -54,9 +54,10 @@ internal sealed class ExpectedResult
         var result = results[known];
         var expected = value.Quantity(result.Unit);
         var isRelative = within.Node is ScalarNode { Value: string text } && text.TrimEnd().EndsWith('%');
-        var margin = within.Quantity(isRelative ? "" : result.Unit);
+        var margin = isRelative ? within.Quantity("") * Math.Abs(expected) : within.Quantity(result.Unit);
         return margin < 0 ? within.Refuse<Expectation?>("must be 0 or greater", null)
-            : new Expectation(known, result, expected, isRelative ? margin * Math.Abs(expected) : margin);
+            : !double.IsFinite(margin) ? within.Refuse<Expectation?>("is too large", null)
+            : new Expectation(known, result, expected, margin);
     }
 
     private static IEnumerable<ExpectedResult> ReadAll(CaseValue entry, string name)

@@ -47,6 +47,20 @@ internal static class KeyPath
     /// <summary>A copy of the tree with that value at the path; null if an index lies outside its list.</summary>
     public static TableNode? Replace(TableNode root, string path, CaseNode value) => Replace(root, Split(path), value) as TableNode;
 
+    /// <summary>A text that sorts paths in the order in which their keys are declared.</summary>
+    public static string Rank(IReadOnlyList<Key> keys, string path)
+    {
+        var rank = "";
+        foreach (var part in Split(path))
+        {
+            var (place, key) = keys.Index().FirstOrDefault(declared => declared.Item.Name == part);
+            rank += (Index(part) ?? place).ToString("D6", CultureInfo.InvariantCulture);
+            keys = key?.Shape.Members ?? keys;
+        }
+
+        return rank;
+    }
+
     private static CaseNode? Replace(CaseNode? node, ReadOnlySpan<string> parts, CaseNode value)
     {
         if (parts.IsEmpty)

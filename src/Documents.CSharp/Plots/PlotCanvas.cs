@@ -104,7 +104,7 @@ internal static partial class PlotCanvas
 
     /// <summary>OxyPlot measures text a quarter too small, which cuts legends off and pushes titles into tick labels.</summary>
     private sealed class SheetSvgContext(Stream stream, double height)
-        : SvgRenderContext(stream, Width, height, isDocument: false, textMeasurer: null, OxyColors.Undefined, useVerticalTextAlignmentWorkaround: true)
+        : SvgRenderContext(stream, Width, height, isDocument: false, new SvgExporter().TextMeasurer, OxyColors.Undefined, useVerticalTextAlignmentWorkaround: true)
     {
         public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
             new(fontSize * (text ?? "").Sum(c => " .,:-()[]fijlrt".Contains(c) ? 0.33 : char.IsUpper(c) || c is 'm' or 'w' or '%' ? 0.8 : 0.57), 1.15 * fontSize);

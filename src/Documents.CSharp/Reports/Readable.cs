@@ -59,8 +59,17 @@ internal static class Readable
         (share < 100 ? (100 * share).ToString("0.0", CultureInfo.InvariantCulture) : Number(100 * share, 3)) + " %";
 
     /// <summary>The unit of the result file with raised digits, and ° for deg.</summary>
-    public static string Label(string unit) => unit == "deg" ? "°"
-        : unit is ['1', '/', .. var inverse] && inverse.All(char.IsLetter) ? inverse + "⁻¹"
-        : unit.Contains('.', StringComparison.Ordinal) ? unit
-        : unit.Replace("^2", "²", StringComparison.Ordinal).Replace("^3", "³", StringComparison.Ordinal).Replace("^4", "⁴", StringComparison.Ordinal);
+    public static string Label(string unit) => unit switch
+    {
+        "deg" => "°",
+        ['1', '/', .. var inverse] when inverse.All(char.IsLetter) => inverse + "⁻¹",
+        _ => string.Concat(unit.Split('^').Select((part, index) => index == 0 ? part : Raised(part))),
+    };
+
+    private static string Raised(string text)
+    {
+        const string Level = "0123456789.-", High = "⁰¹²³⁴⁵⁶⁷⁸⁹˙⁻";
+        var exponent = string.Concat(text.TakeWhile(Level.Contains).Select(digit => High[Level.IndexOf(digit)]));
+        return exponent + text[exponent.Length..];
+    }
 }
