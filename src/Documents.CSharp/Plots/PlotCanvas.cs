@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using OxyPlot;
 using OxyPlot.Annotations;
@@ -32,7 +31,7 @@ internal static partial class PlotCanvas
             _ => throw new ArgumentOutOfRangeException(nameof(chart)),
         };
         height = Math.Ceiling(height);
-        var svg = Render(model, height);
+        var svg = SvgExporter.ExportToString(model, Width, height, isDocument: false, new TextRuler(), useVerticalTextAlignmentWorkaround: true);
         if (model.GetLastPlotException() is { } failure)
         {
             throw new InvalidOperationException($"The plot {chart.Name} could not be drawn.", failure);
@@ -88,25 +87,6 @@ internal static partial class PlotCanvas
         TextVerticalAlignment = VerticalAlignment.Bottom,
     };
 
-    private static string Render(IPlotModel model, double height)
-    {
-        using var stream = new MemoryStream();
-        using var context = new SheetSvgContext(stream, height);
-        model.Update(true);
-        model.Render(context, new OxyRect(0, 0, Width, height));
-        context.Complete();
-        context.Flush();
-        return Encoding.UTF8.GetString(stream.ToArray());
-    }
-
     [GeneratedRegex("(<clipPath id=\"|clip-path=\"url\\(#)clipPath")]
     private static partial Regex ClipId();
-
-    /// <summary>OxyPlot measures text a quarter too small, which cuts legends off and pushes titles into tick labels.</summary>
-    private sealed class SheetSvgContext(Stream stream, double height)
-        : SvgRenderContext(stream, Width, height, isDocument: false, new SvgExporter().TextMeasurer, OxyColors.Undefined, useVerticalTextAlignmentWorkaround: true)
-    {
-        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-            new(fontSize * (text ?? "").Sum(c => " .,:-()[]fijlrt".Contains(c) ? 0.33 : char.IsUpper(c) || c is 'm' or 'w' or '%' ? 0.8 : 0.57), 1.15 * fontSize);
-    }
 }
