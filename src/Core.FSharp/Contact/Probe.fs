@@ -26,6 +26,19 @@ type ProbeReading =
         Stress: Stress
     }
 
+/// The greatest value of an equivalent stress, and where it is.
+type StressPeak =
+    {
+        /// The equivalent stress in MPa.
+        Value: float<MPa>
+        /// Position along x in mm.
+        X: float<mm>
+        /// Position along y in mm.
+        Y: float<mm>
+        /// Depth in mm.
+        Depth: float<mm>
+    }
+
 [<RequireQualifiedAccess>]
 module internal Probes =
     /// The faults of the probes of a body of that material.

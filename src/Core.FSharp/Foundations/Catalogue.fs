@@ -10,7 +10,7 @@ module Catalogue =
         [ for owner in typeof<Equation>.Assembly.GetTypes() do
               if not owner.ContainsGenericParameters && Reflection.FSharpType.IsModule owner then
                   for property in owner.GetProperties(BindingFlags.Static ||| BindingFlags.Public ||| BindingFlags.NonPublic) do
-                      if property.PropertyType = typeof<'T> then
+                      if property.PropertyType = typeof<'T> && not (property.Name.Contains '@') then
                           $"{owner.FullName}.{property.Name}".Replace("Module.", ".").Replace('+', '.'),
                           unbox<'T>(property.GetValue null) ]
 

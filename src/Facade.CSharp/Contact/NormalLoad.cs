@@ -32,4 +32,10 @@ public sealed record NormalLoad
     /// <param name="approach">How far distant points of the two bodies move towards each other.</param>
     /// <returns>The load.</returns>
     public static NormalLoad FromApproach(Length approach) => new(Core.Contact.NormalLoad.NewApproach(approach.Millimeters));
+
+    /// <summary>A given force over the area of the window, for a contact that repeats along both axes.</summary>
+    /// <param name="pressure">The mean of the pressure over the whole window.</param>
+    /// <returns>The load.</returns>
+    public static NormalLoad FromNominalPressure(Pressure pressure) =>
+        new(Core.Contact.NormalLoad.NewNominalPressure(pressure.Megapascals));
 }

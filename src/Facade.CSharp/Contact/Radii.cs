@@ -5,7 +5,7 @@ namespace Rollwerk;
 /// <summary>The principal radii of a surface. An absent radius is flat and a negative one concave.</summary>
 /// <param name="X">Radius in the x-z plane.</param>
 /// <param name="Y">Radius in the y-z plane.</param>
-public sealed record Radii(Length? X, Length? Y)
+public sealed record Radii(Length? X, Length? Y) : Shape
 {
     /// <summary>A plane.</summary>
     public static Radii Flat { get; } = new(null, null);
@@ -21,4 +21,6 @@ public sealed record Radii(Length? X, Length? Y)
     public static Radii Cylinder(Length radius) => new(radius, null);
 
     internal Core.Contact.Radii ToCore() => new(X.ToOption(radius => radius.Millimeters), Y.ToOption(radius => radius.Millimeters));
+
+    internal override Core.Contact.Shape ToShape() => Core.Contact.Shape.NewCurved(ToCore());
 }

@@ -52,9 +52,8 @@ type internal Box =
     member this.Columns: int = this.Right - this.Left + 1
     member this.Rows: int = this.Top - this.Bottom + 1
 
-/// Ways to make a grid.
 [<RequireQualifiedAccess; CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
-module Grid =
+module internal Grid =
     /// A window that does not repeat, with sizes in mm.
     let isolated (columns: int, rows: int) (sizeX: float<mm>, sizeY: float<mm>) : Grid =
         { Columns = columns
@@ -67,20 +66,13 @@ module Grid =
     /// The window of a line contact in plane strain, with its size in mm. It stands for 1 mm of the line.
     let planeStrain (columns: int) (sizeX: float<mm>) : Grid = { isolated (columns, 1) (sizeX, 1.0<mm>) with PeriodicY = true }
 
-    let internal validate (grid: Grid) : InputFault list =
-        Require.count "grid.cells" (1, 100_000_000) grid.Columns
-        @ Require.count "grid.cells" (1, 100_000_000) grid.Rows
-        @ Require.positive "grid.size" Units.mm grid.SizeX
-        @ Require.positive "grid.size" Units.mm grid.SizeY
-        |> List.distinct
-
-    let internal convolver (threads: int) (grid: Grid) : Convolver =
+    let convolver (threads: int) (grid: Grid) : Convolver =
         Convolver(Axis.exact grid.PeriodicX grid.Columns, Axis.exact grid.PeriodicY grid.Rows, threads)
 
     /// The longest side of a cell along which something varies.
-    let internal cellSize (grid: Grid) : float<mm> = if grid.IsPlaneStrain then grid.CellX else max grid.CellX grid.CellY
+    let cellSize (grid: Grid) : float<mm> = if grid.IsPlaneStrain then grid.CellX else max grid.CellX grid.CellY
 
-    let internal sample (grid: Grid) (f: float<mm> -> float<mm> -> float<'u>) : float<'u>[] =
+    let sample (grid: Grid) (f: float<mm> -> float<mm> -> float<'u>) : float<'u>[] =
         let field = Array.zeroCreate grid.Cells
 
         for row in 0 .. grid.Rows - 1 do
@@ -92,7 +84,7 @@ module Grid =
         field
 
     /// The cell centres round a point, as column and row, with their bilinear weights. They may lie outside the window.
-    let internal neighbours (grid: Grid) (x: float<mm>) (y: float<mm>) : (int * int * float) list =
+    let neighbours (grid: Grid) (x: float<mm>) (y: float<mm>) : (int * int * float) list =
         let along (position: float) =
             let nearest = round position
 
@@ -105,7 +97,7 @@ module Grid =
               for column, columnWeight in along ((x - grid.X 0) / grid.CellX) -> column, row, rowWeight * columnWeight ]
 
     /// A load between the cell centres, by bilinear interpolation. Beyond a non-periodic border there is none.
-    let internal interpolate (grid: Grid) (field: float<'u>[]) (x: float<mm>) (y: float<mm>) : float<'u> =
+    let interpolate (grid: Grid) (field: float<'u>[]) (x: float<mm>) (y: float<mm>) : float<'u> =
         let fold (periodic: bool) (count: int) (index: int) =
             if periodic then (index % count + count) % count else max 0 (min (count - 1) index)
 

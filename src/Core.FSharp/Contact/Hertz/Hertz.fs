@@ -4,25 +4,6 @@ open System
 open Rollwerk.Core
 open Rollwerk.Core.Numerics
 
-/// The principal radii of a surface in mm. An absent radius is flat and a negative one concave.
-type Radii =
-    {
-        /// Radius in the x-z plane.
-        X: float<mm> option
-        /// Radius in the y-z plane.
-        Y: float<mm> option
-    }
-
-/// How two bodies are pressed together.
-[<RequireQualifiedAccess>]
-type NormalLoad =
-    /// A force in N.
-    | Force of force: float<N>
-    /// A force per length in N/mm, which makes a line contact along y.
-    | ForcePerLength of forcePerLength: float<N / mm>
-    /// The approach of the bodies in mm.
-    | Approach of approach: float<mm>
-
 /// A smooth body of Hertz's theory.
 type HertzBody =
     {
@@ -43,19 +24,6 @@ type HertzProblem =
         Load: NormalLoad
         /// Points on the axis at which stresses are wanted.
         Probes: Probe list
-    }
-
-/// The greatest value of an equivalent stress, and where it is.
-type StressPeak =
-    {
-        /// The equivalent stress in MPa.
-        Value: float<MPa>
-        /// Position along x in mm.
-        X: float<mm>
-        /// Position along y in mm.
-        Y: float<mm>
-        /// Depth in mm.
-        Depth: float<mm>
     }
 
 /// The loaded patch of a Hertzian contact.
@@ -85,23 +53,6 @@ type HertzSolution =
         /// The probes' readings.
         Probes: ProbeReading list
     }
-
-[<RequireQualifiedAccess>]
-module internal Curvatures =
-    let ofRadius (radius: float<mm> option) : float<1 / mm> =
-        match radius with
-        | Some r -> 1.0 / r
-        | None -> 0.0< / mm>
-
-    /// The key of a radius in a body's table: two equal radii are written as one.
-    let key (table: string) (radii: Radii) (axis: string) : string =
-        if radii.X = radii.Y then table + ".radius" else $"{table}.radius_{axis}"
-
-    let validate (table: string) (radii: Radii) : InputFault list =
-        let check axis radius =
-            Require.value (key table radii axis) Units.mm (radius <> 0.0<mm>) "not be 0; leave it out for a flat surface" radius
-
-        Require.ifGiven (check "x") radii.X @ Require.ifGiven (check "y") radii.Y |> List.distinct
 
 /// Point, elliptical and line contact of smooth bodies.
 [<RequireQualifiedAccess>]
@@ -138,19 +89,19 @@ module Hertz =
 
         along "x" _.X true @ along "y" _.Y (not problem.Load.IsForcePerLength) |> List.distinctBy _.Parameter
 
+    let private needsWindow: InputFault list =
+        Require.conflict "load.nominal_pressure" "needs a window, which only the kind \"contact\" has"
+
     /// Every reason why the problem cannot be solved.
     let validate (problem: HertzProblem) : InputFault list =
         [ for table, body in [ "body1", problem.Body1; "body2", problem.Body2 ] do
               yield! Materials.validate table body.Material
               yield! Curvatures.validate table body.Radii
-          match problem.Load with
-          | NormalLoad.Force force -> yield! Require.positive "load.force" Units.newton force
-          | NormalLoad.ForcePerLength load -> yield! Require.positive "load.force_per_length" Units.newtonPerMm load
-          | NormalLoad.Approach approach -> yield! Require.positive "load.approach" Units.mm approach
+          yield! NormalLoads.validate false problem.Load
           yield! Probes.validate problem.Body1.Material problem.Probes ]
         |> Require.thenAlso (fun () ->
             [ yield! Materials.validatePair "body2" problem.Body1.Material problem.Body2.Material
-              yield! geometryFaults problem
+              yield! if problem.Load.IsNominalPressure then needsWindow else geometryFaults problem
               for index, probe in List.indexed problem.Probes do
                   if probe.X <> 0.0<mm> || probe.Y <> 0.0<mm> then
                       yield!
@@ -373,21 +324,20 @@ module Hertz =
                 do! Audit.warnOutside HertzFormulas.relativeRadiusEquation what Units.one (0.0, 0.3) (semiAxis / List.min given)
         }
 
-    let private patchOf (problem: HertzProblem) : Audited<HertzPatch> =
-        let first, second = problem.Body1.Radii, problem.Body2.Radii
-
+    /// The patch between two surfaces that are curved as the load requires, with its steps.
+    let internal patchOf (first: Radii) (second: Radii) (modulus: float<MPa>) (load: NormalLoad) : Audited<HertzPatch> =
         audit {
-            let! modulus = Materials.auditContactModulus problem.Body1.Material problem.Body2.Material
             let! rx = relativeRadius "x" first.X second.X
 
-            match problem.Load with
-            | NormalLoad.ForcePerLength load -> return! linePatch rx modulus load
+            match load with
+            | NormalLoad.ForcePerLength perLength -> return! linePatch rx modulus perLength
             | NormalLoad.Force force ->
                 let! ry = relativeRadius "y" first.Y second.Y
                 return! pointPatch rx ry modulus force
             | NormalLoad.Approach approach ->
                 let! ry = relativeRadius "y" first.Y second.Y
                 return! pointPatchAtApproach rx ry modulus approach
+            | NormalLoad.NominalPressure _ -> return! Error(CalculationError.InvalidInput needsWindow)
         }
 
     /// Solves the contact and finds the stresses on the axis of body 1.
@@ -396,7 +346,8 @@ module Hertz =
 
         audit {
             do! Audit.require (validate problem)
-            let! patch = patchOf problem
+            let! modulus = Materials.auditContactModulus problem.Body1.Material problem.Body2.Material
+            let! patch = patchOf first second modulus problem.Load
             do! warnIfLarge "x" patch.SemiAxisX [ first.X; second.X ]
 
             for ay in Option.toList patch.SemiAxisY do

@@ -35,10 +35,8 @@ internal static class NormalLoadKeys
     /// <summary>The load of a table that must have one.</summary>
     public static NormalLoad Read(CaseTable load) => Read(load, load.OneOf(All)) ?? UnitsNet.Force.FromNewtons(1);
 
-    /// <summary>The load of a step, or null if the step keeps the last one.</summary>
-    public static NormalLoad? ReadIfGiven(CaseTable load) => Read(load, load.AtMostOneOf(All));
-
-    private static NormalLoad? Read(CaseTable load, Key? given) =>
+    /// <summary>The load of that key, or null if it is none of these.</summary>
+    public static NormalLoad? Read(CaseTable load, Key? given) =>
         given == Force && load.Get(Force) is { } force ? NormalLoad.FromForce(force)
         : given == ForcePerLength && load.Get(ForcePerLength) is { } perLength ? NormalLoad.FromForcePerLength(perLength)
         : given == Approach && load.Get(Approach) is { } approach ? NormalLoad.FromApproach(approach)

@@ -88,24 +88,7 @@ internal sealed class HertzKind : CaseKind
         {
             var stresses = Curve.Steps(0, depth?.Millimeters ?? 3 * Math.Min(ax, ay), levels)
                 .Map(z => (Depth: z, Stress: solution.StressOnAxis(Length.FromMillimeters(z))));
-            Curve Of(string name, Func<StressTensor, Pressure> part, CurveStyle style) =>
-                Curve.Of(name, stresses, level => part(level.Stress).Megapascals, level => level.Depth) with { Style = style };
-
-            yield return new LineChart(
-                "stress-on-axis",
-                "Stress on the axis of body 1",
-                new ChartAxis("stress", "MPa"),
-                new ChartAxis("depth", "mm") { Inverted = true },
-                [
-                    Of("σxx", stress => stress.Xx, CurveStyle.Solid),
-                    Of("σyy", stress => stress.Yy, CurveStyle.Dashed),
-                    Of("σzz", stress => stress.Zz, CurveStyle.Solid),
-                    Of("von Mises", stress => stress.VonMises, CurveStyle.Solid),
-                    Of("Tresca", stress => stress.Tresca, CurveStyle.Dashed),
-                ])
-            {
-                References = [ReferenceLine.AtY(peak.Depth.Millimeters, "von Mises peak")],
-            };
+            yield return StressOverDepth.Chart("stress-on-axis", "Stress on the axis of body 1", stresses, peak);
         }
     }
 }

@@ -1,0 +1,12 @@
+namespace Rollwerk.Documents;
+
+/// <summary>A body of a contact on a grid.</summary>
+internal static class BodyKeys
+{
+    public static IReadOnlyList<Key> All { get; } = [.. MaterialKeys.ElasticOrRigid, .. ShapeKeys.All, RoughnessKeys.Roughness];
+
+    public static Body Read(CaseTable body) => new(MaterialKeys.Read(body), ShapeKeys.Read(body))
+    {
+        Roughness = body.Get(RoughnessKeys.Roughness),
+    };
+}
