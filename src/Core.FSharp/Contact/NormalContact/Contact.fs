@@ -1,6 +1,7 @@
 namespace Rollwerk.Core.Contact
 
 open Rollwerk.Core
+open Rollwerk.Core.Numerics
 
 /// A contact that is solved on its final grid, before anything is reported. Further models start from here.
 [<ReferenceEquality>]
@@ -215,6 +216,17 @@ module Contact =
                   Stresses = None
                   Probes = [] }
         }
+
+    /// The kernel of the displacement along the first direction under a traction along the second, on any grid.
+    let internal kernel
+        (threads: int)
+        (problem: ContactProblem)
+        (displacement: Direction)
+        (traction: Direction)
+        (grid: Grid)
+        : Lags =
+        let pair = Displacements.constants problem.Body1.Material problem.Body2.Material
+        (Coefficients.lags threads (Displacements.influence pair displacement traction) grid)[0]
 
     /// The stresses in body 1 under tractions; None if it is rigid.
     let internal stressSource
