@@ -1,3 +1,4 @@
+using System.Globalization;
 using UnitsNet;
 
 namespace Rollwerk.Golden.Elements;
@@ -262,4 +263,19 @@ public class BallBearingTests
         };
         Close.Relative(Result(metric.Solve(), "outer_pressure"), Result(imperial.Solve(), "outer_pressure"), 1e-9);
     }
+
+    [Fact]
+    public void TheStudyOfTheSourceRunsFromOneCaseFile()
+    {
+        using var folder = new ScratchFolder();
+        Assert.Equal(0, Cases.Cli("run", Cases.ExamplePath("ball-bearing-study"), "--out", folder.Path).ExitCode);
+        var rows = File.ReadAllLines(folder["study-load.csv"]);
+        var atTopSpeed = rows[^1].Split(',').Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)).ToArray();
+        Assert.Equal((38, 7), (rows.Length, atTopSpeed.Length));
+        Close.Relative(18_000, atTopSpeed[0], 1e-12);
+        Close.Relative(287.397, atTopSpeed[6], 2e-5);
+    }
+
+    [Fact]
+    public Task Sheet() => Cases.Example("ball-bearing").RunSerially().VerifySheet();
 }

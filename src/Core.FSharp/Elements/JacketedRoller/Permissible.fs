@@ -1,0 +1,96 @@
+/// The design checks of a roller, and the load at which the first of them is reached.
+module internal Rollwerk.Core.Elements.JacketedRollers.Permissible
+
+open Rollwerk.Core
+
+/// A value that has a limit.
+type Criterion =
+    { Name: string
+      What: string
+      Utilisation: float
+      Check: Audited<unit> }
+
+let criteria (limits: RollerLimits) (contact: RollerContact) : Criterion list =
+    let criterion (name: string) (what: string) (unit: UnitLabel<'u>) (value: float<'u> option) (limit: float<'u> option) =
+        (value, limit)
+        ||> Option.map2 (fun value limit ->
+            { Name = name
+              What = what
+              Utilisation = value / limit
+              Check = Audit.atMost name $"The {what} does not exceed its limit." unit value limit })
+
+    let both (prefix: string) (where: string) (worst: Severity option) (stress: float<MPa> option) (strain: float option) =
+        [ criterion (prefix + "von_mises") $"von Mises stress {where}" Units.megapascal (Option.map _.VonMises worst) stress
+          criterion (prefix + "tensile_strain") $"tensile strain {where}" Units.one (Option.map _.TensileStrain worst) strain ]
+
+    [ criterion "pressure" "contact pressure" Units.megapascal contact.PeakPressure limits.Pressure
+      criterion "flattening" "flattening" Units.mm (Some contact.Flattening) limits.Flattening
+      yield! both "" "in the jacket" contact.Jacket limits.VonMises limits.TensileStrain
+      yield! both "edge_" "estimated at the edge of the tread" contact.Edge limits.VonMises limits.TensileStrain
+      yield! both "core_" "in the core" contact.Core limits.CoreVonMises limits.CoreTensileStrain ]
+    |> List.choose id
+
+let private origin = "The limits that were given", "Kunz gives no permissible values."
+let private permissible = Symbol(@"F_{\mathrm{perm}}", "permissible load", Units.newton)
+
+let scalingEquation: Equation =
+    Sources.beyond
+        "permissible-load"
+        "Permissible load"
+        origin
+        @"F_{\mathrm{perm}} = \frac{F}{U^m}"
+        "For the criterion that gives the least load. m is 2 for stresses in a strip and 3 in an ellipse; 1 and 1.5 for flattening."
+
+let searchEquation: Equation =
+    Sources.beyond
+        "permissible-load-search"
+        "Permissible load, by repeated solution"
+        origin
+        @"\max_j U_j(F_{\mathrm{perm}}) = 1"
+        "U is the utilisation of a limit. The contact is solved anew for each trial load."
+
+let private governs (criterion: Criterion) : Audited<unit> =
+    Audit.finding "governing_limit" criterion.Name $"The {criterion.What} sets the permissible load."
+
+/// For closed forms, in which each value is a power of the load. The exponents are those of stresses and of flattening.
+let byScaling (ofStress: float, ofFlattening: float) (force: float<N>) (criteria: Criterion list) : Audited<float<N>> =
+    let exponent (criterion: Criterion) = if criterion.Name = "flattening" then ofFlattening else ofStress
+    let first = criteria |> List.maxBy (fun criterion -> criterion.Utilisation ** exponent criterion)
+    let load = force / first.Utilisation ** exponent first
+
+    audit {
+        do!
+            Audit.step
+                scalingEquation
+                [ Glossary.force.Is force
+                  Symbol("U", $"utilisation of the {first.What}", Units.one).Is first.Utilisation
+                  Symbol("m", "power of that value to which the load is proportional", Units.one).Is(exponent first) ]
+                [ permissible.Reports("permissible_load", load) ]
+
+        do! governs first
+        return load
+    }
+
+/// For numerical models: the secant method on logarithms, in which the utilisation is nearly straight.
+let bySearch (criteriaAt: float<N> -> Result<Criterion list, CalculationError>) (force: float<N>) (criteria: Criterion list) : Audited<float<N>> =
+    let tolerance = 2e-3
+    let worst: Criterion list -> Criterion = List.maxBy _.Utilisation
+
+    let rec search (remaining: int) (load: float<N>) (first: Criterion) (slope: float) =
+        if remaining = 0 || abs (first.Utilisation - 1.0) <= tolerance / 4.0 then
+            Ok(load, first)
+        else
+            let next = load * max 0.01 (min 10.0 (first.Utilisation ** (-1.0 / slope)))
+
+            criteriaAt next
+            |> Result.bind (fun found ->
+                let secant = log ((worst found).Utilisation / first.Utilisation) / log (next / load)
+                search (remaining - 1) next (worst found) (max 0.1 (min 1.5 secant)))
+
+    audit {
+        let! load, first = Audit.ofResult (search 16 force (worst criteria) 0.6)
+        do! Audit.certify "permissible-load" "|U - 1| of the governing limit under the permissible load." (abs (first.Utilisation - 1.0)) tolerance
+        do! Audit.step searchEquation [] [ permissible.Reports("permissible_load", load) ]
+        do! governs first
+        return load
+    }
