@@ -70,7 +70,8 @@ let ``a roof that touches with its rounded ridge alone is a crown`` () =
         assertClose 0.015 hertz.SemiAxisAlong roof.SemiAxisAlong
         assertClose 0.015 hertz.SemiAxisAcross.Value roof.SemiAxisAcross.Value
         assertClose 3e-3 hertz.Jacket.Value.VonMises roof.Jacket.Value.VonMises
-        assertClose 0.03 hertz.Jacket.Value.TensileStrain roof.Jacket.Value.TensileStrain)
+        // On the rim the grid is built to err upwards.
+        Xunit.Assert.InRange(roof.Jacket.Value.TensileStrain / hertz.Jacket.Value.TensileStrain, 0.99, 1.1))
 
 [<Law>]
 let ``a crown of the roller's own radius is Hertz's sphere`` () =
@@ -86,9 +87,15 @@ let ``rings of one material under a narrow contact are Hertz's cylinder`` () =
     forAll cylinders (fun general ->
         let problem = { general with Force = general.Force / 20.0 }
         let jacket, contact = solidOf problem.Jacket, contactOf (withCore problem.Jacket problem)
-        let track = problem.Track.Material |> Option.map (solidOf >> Material.Elastic) |> Option.defaultValue Material.Rigid
+
+        let track =
+            problem.Track.Material |> Option.map (solidOf >> Material.Elastic) |> Option.defaultValue Material.Rigid
+
         let modulus = Materials.contactModulus (Material.Elastic jacket) track
-        let patch = solved (Hertz.linePatch (problem.Roller.Diameter / 2.0) modulus (problem.Force / problem.Roller.RunningWidth.Value))
+
+        let patch =
+            solved (Hertz.linePatch (problem.Roller.Diameter / 2.0) modulus (problem.Force / problem.Roller.RunningWidth.Value))
+
         assertClose 5e-3 patch.SemiAxisX contact.SemiAxisAlong
         assertClose 5e-3 patch.PeakPressure contact.PeakPressure.Value
         assertClose 0.03 (solved (JacketStress.underHertz jacket patch)).VonMises contact.Jacket.Value.VonMises)
@@ -101,7 +108,9 @@ let ``each circle of the rings carries the whole load`` () =
                { Inner = 40.0<mm>; Outer = 50.0<mm>; Solid = solidOf jacket } |]
 
         // Only the first harmonic has a resultant, which is π (P - T).
-        let at = BondedRings.amplitudes rings (BondedRings.harmonic rings 1).Value (if radius < 40.0<mm> then 0 else 1) radius
+        let at =
+            BondedRings.amplitudes rings (BondedRings.harmonic rings 1).Value (if radius < 40.0<mm> then 0 else 1) radius
+
         assertClose 1e-10 1.0<N / mm> (at.P - at.T))
 
 [<Law(MaxTest = 4)>]
@@ -111,7 +120,9 @@ let ``more load gives more flattening and more pressure for every tread`` () =
 
         [ problem
           { problem with Tread = Tread.Convex radius }
-          { problem with Tread = Tread.Concave radius; Track = { problem.Track with Radius = Some(0.8 * radius) } }
+          { problem with
+              Tread = Tread.Concave radius
+              Track = { problem.Track with Radius = Some(0.8 * radius) } }
           { problem with Tread = Tread.Roof(0.05<rad>, None) }
           withCore soft problem ]
         |> List.forall (fun roller ->
@@ -121,5 +132,8 @@ let ``more load gives more flattening and more pressure for every tread`` () =
 [<Law>]
 let ``a chamfer never raises the corrected flattening`` () =
     forAll (Gen.zip cylinders (uniform 0.0 0.2)) (fun (problem, share) ->
-        let chamfered = { problem with Roller = { problem.Roller with Chamfer = share * problem.Roller.RunningWidth.Value } }
+        let chamfered =
+            { problem with
+                Roller = { problem.Roller with Chamfer = share * problem.Roller.RunningWidth.Value } }
+
         (contactOf chamfered).Flattening <= (contactOf problem).Flattening)

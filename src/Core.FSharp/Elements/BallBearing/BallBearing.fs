@@ -99,7 +99,7 @@ module BallBearing =
 
             return model
         }
-        |> Audit.within "ball (1) on ring (2)"
+        |> Audit.within "body 1 is the ball"
 
     let private withFriction (problem: BallBearingProblem) (state: BearingState) : Audited<BearingState> =
         audit {

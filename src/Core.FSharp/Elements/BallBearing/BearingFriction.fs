@@ -38,7 +38,11 @@ let loadEquation: Equation =
         "Single-row angular contact ball bearings. Moments and centrifugal forces are not counted."
 
 let heatEquation: Equation =
-    palmgren "heat" "Friction torque and heat" @"M = M_0 + M_1 \\ H = 2 \pi n M" "Without seals."
+    palmgren
+        "heat"
+        "Friction torque and heat"
+        @"M = M_0 + M_1 \\ H = \frac{2 \pi n M}{60000}"
+        "Without seals. Numbers in rpm and N mm give W."
 
 let private viscosityUnit: UnitLabel<mm^2 / s> = UnitLabel "mm^2/s"
 

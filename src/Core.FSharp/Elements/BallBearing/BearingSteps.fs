@@ -248,7 +248,7 @@ let mostLoadedBall (model: Model) (state: BearingState) : Audited<unit> =
             do! contact model.Inner inner
             do! contact model.Outer outer
     }
-    |> Audit.within $"most loaded ball (no. {state.MostLoaded})"
+    |> Audit.within $"most loaded ball, no. {state.MostLoaded}"
 
 let extremesEquation: Equation =
     Sources.quasiStatic "extremes" "Extremes over all balls" @"\hat{p} = \max p_0, \quad Q_{\mathrm{min}} = \min Q_i"

@@ -51,4 +51,5 @@ module internal Sources =
           Formula = formula
           Source = "Quasi-static bearing model after Jones, Harris and de Mul"
           Validity = "Rigid rings of constant size, outer ring at rest; no cage forces and no oil film."
-          Standing = Standing.BeyondSource "Derived for this program; not compared with those authors' texts." }
+          Standing =
+            Standing.BeyondSource "Not in Kosmol and Gatys. Derived for this program, and not compared with the texts named." }

@@ -11,12 +11,7 @@ type Ring = { Inner: float<mm>; Outer: float<mm>; Solid: Elasticity }
 
 /// The amplitudes at one radius r: the displacements U and V, and r times the radial, shear and hoop stress.
 [<Struct>]
-type Amplitudes =
-    { U: float<mm>
-      V: float<mm>
-      P: float<N / mm>
-      T: float<N / mm>
-      H: float<N / mm> }
+type Amplitudes = { U: float<mm>; V: float<mm>; P: float<N / mm>; T: float<N / mm>; H: float<N / mm> }
 
 let private solutionsPerRing = 4
 
@@ -63,8 +58,14 @@ let harmonic (rings: Ring[]) (order: int) : Harmonic option =
     let enter (face: int) (column: int) (sign: float) (value: Amplitudes) =
         let displacements = [ value.U / 1.0<mm>; value.V / 1.0<mm> ]
         let tractions = [ value.P / stressScale; value.T / stressScale ]
-        let entries = if face = 0 then displacements elif face = rings.Length then tractions else displacements @ tractions
-        entries |> List.iteri (fun offset entry -> matrix[max 0 (solutionsPerRing * face - 2) + offset, column] <- sign * entry)
+
+        let entries =
+            if face = 0 then displacements
+            elif face = rings.Length then tractions
+            else displacements @ tractions
+
+        entries
+        |> List.iteri (fun offset entry -> matrix[max 0 (solutionsPerRing * face - 2) + offset, column] <- sign * entry)
 
     for layer, ring in Array.indexed rings do
         for index in 0 .. solutionsPerRing - 1 do
@@ -78,7 +79,8 @@ let amplitudes (rings: Ring[]) (harmonic: Harmonic) (layer: int) (radius: float<
     let mutable sum = { U = 0.0<mm>; V = 0.0<mm>; P = 0.0<N / mm>; T = 0.0<N / mm>; H = 0.0<N / mm> }
 
     for index in 0 .. solutionsPerRing - 1 do
-        let weight, part = harmonic.Weights[solutionsPerRing * layer + index], solution rings[layer] harmonic.Order index radius
+        let weight, part =
+            harmonic.Weights[solutionsPerRing * layer + index], solution rings[layer] harmonic.Order index radius
 
         sum <-
             { U = sum.U + weight * part.U

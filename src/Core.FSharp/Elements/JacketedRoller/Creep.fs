@@ -35,7 +35,12 @@ let validate (table: string) (material: RollerMaterial) : InputFault list =
 
 let private interpolate (table: string) (points: (float<s> * float<MPa>) list) (duration: float<s>) : Audited<float<MPa>> =
     let segments = List.pairwise points
-    let (t1, e1), (t2, e2) = segments |> List.tryFind (fun (_, (until, _)) -> duration <= until) |> Option.defaultValue (List.last segments)
+
+    let (t1, e1), (t2, e2) =
+        segments
+        |> List.tryFind (fun (_, (until, _)) -> duration <= until)
+        |> Option.defaultValue (List.last segments)
+
     let modulus = e1 * (e2 / e1) ** (log (duration / t1) / log (t2 / t1))
     let range = toHours (fst points.Head), toHours (fst (List.last points))
 

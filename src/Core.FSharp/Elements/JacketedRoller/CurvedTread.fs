@@ -21,7 +21,8 @@ let flatteningEquation: Equation =
         "A thick jacket. A thin one that lies on its hub is stiffer."
 
 let contactModulus (solids: Solids) : Audited<float<MPa>> =
-    Materials.auditContactModulus (Material.Elastic solids.Jacket) solids.Track |> Audit.within "jacket (1) on track (2)"
+    Materials.auditContactModulus (Material.Elastic solids.Jacket) solids.Track
+    |> Audit.within "body 1 is the jacket"
 
 let private resultName (hertzName: string) : string option =
     match hertzName with
@@ -31,7 +32,12 @@ let private resultName (hertzName: string) : string option =
     | "contact_radius" -> None
     | other -> Some other
 
-let solve (problem: JacketedRollerProblem) (solids: Solids) (treadRadius: float<mm> option) (force: float<N>) : Audited<RollerContact> =
+let solve
+    (problem: JacketedRollerProblem)
+    (solids: Solids)
+    (treadRadius: float<mm> option)
+    (force: float<N>)
+    : Audited<RollerContact> =
     let tread, track = Curvatures.ofRadius treadRadius, Curvatures.ofRadius problem.Track.Radius
     let along, across = problem.Roller.Diameter / 2.0, HertzFormulas.relativeRadius tread track
 

@@ -9,7 +9,8 @@ let private hertzPressure = Symbol("p_0", "Hertz pressure", Units.megapascal)
 let private supportRatio = Symbol(@"\lambda", "supported share s/l of the width", Units.one)
 let private solidFlattening = Symbol("w_0", "flattening of a solid roller", Units.mm)
 
-let modulusEquation: Equation = Sources.kunz "equivalent-modulus" "eq. (3)" "Equivalent modulus" @"E_V = \frac{2 E_C E_L}{E_C + E_L}"
+let modulusEquation: Equation =
+    Sources.kunz "equivalent-modulus" "eq. (3)" "Equivalent modulus" @"E_V = \frac{2 E_C E_L}{E_C + E_L}"
 
 let rigidModulusEquation: Equation =
     Sources.kunz "equivalent-modulus-rigid" "eq. (3) in the limit" "Equivalent modulus on a rigid track" "E_V = 2 E_C"
@@ -94,7 +95,12 @@ let printedFlatteningEquation: Equation =
         Validity = flatteningEquation.Validity + " In this form a chamfer mostly raises w, which is not plausible."
         Standing = Standing.AsPublished }
 
-let private flatteningWithHub (problem: JacketedRollerProblem) (width: float<mm>) (w0: float<mm>) (hub: float<mm>) : Audited<float<mm>> =
+let private flatteningWithHub
+    (problem: JacketedRollerProblem)
+    (width: float<mm>)
+    (w0: float<mm>)
+    (hub: float<mm>)
+    : Audited<float<mm>> =
     let roller = problem.Roller
     let share = defaultArg roller.SupportRatio 1.0
 
@@ -107,7 +113,12 @@ let private flatteningWithHub (problem: JacketedRollerProblem) (width: float<mm>
     let hubTerm = 0.65 * hub / roller.Diameter * (1.0 - k * square (1.0 - share))
     let chamferFactor = 1.0 - 0.95 * roller.Chamfer / width
     let corrected, printed = w0 * (1.2 - hubTerm) * chamferFactor, w0 * (1.2 - hubTerm * chamferFactor)
-    let equation, w = if problem.PrintedFlattening then printedFlatteningEquation, printed else flatteningEquation, corrected
+
+    let equation, w =
+        if problem.PrintedFlattening then
+            printedFlatteningEquation, printed
+        else
+            flatteningEquation, corrected
 
     audit {
         do!
@@ -170,7 +181,15 @@ let solve (problem: JacketedRollerProblem) (solids: Solids) (width: float<mm>) (
         do! Audit.warnOutside stripEquation "Poisson's ratio of the jacket" Units.one (0.2, 0.4) jacket.PoissonsRatio
         let! peak = peakPressure hubRatio (defaultArg roller.SupportRatio 1.0) p0
         do! Audit.step solidEquation common [ solidFlattening.Reports("solid_flattening", w0) ]
-        do! Audit.warnOutside solidEquation "Width of the strip over roller diameter" Units.one (0.005, 0.05) (2.0 * b / roller.Diameter)
+
+        do!
+            Audit.warnOutside
+                solidEquation
+                "Width of the strip over roller diameter"
+                Units.one
+                (0.005, 0.05)
+                (2.0 * b / roller.Diameter)
+
         let! w = flattening problem width w0
         let patch: HertzPatch = { SemiAxisX = b; SemiAxisY = None; PeakPressure = peak; Force = None; Approach = None }
         let! inside = JacketStress.underHertz jacket patch

@@ -7,11 +7,13 @@ open Rollwerk.Core.Numerics
 
 /// A contact that is symmetric about both axes.
 type Setting =
-    { Gap: float<mm> -> float<mm> -> float<mm>
-      Compliance: Grid -> Lags
-      Force: float<N>
-      /// A contact that outgrows a window of this size is refused.
-      LongestWindow: float<mm> }
+    {
+        Gap: float<mm> -> float<mm> -> float<mm>
+        Compliance: Grid -> Lags
+        Force: float<N>
+        /// A contact that outgrows a window of this size is refused.
+        LongestWindow: float<mm>
+    }
 
 type Solved =
     { Solution: NestedGrids.Solution
@@ -71,7 +73,8 @@ let solve (execution: Execution) (setting: Setting) (grid: Grid) : Audited<Solve
     }
 
 /// The cells as inputs of a step.
-let gridFigures (grid: Grid) : Figure list = NormalEvidence.gridFigures grid |> List.map (fun figure -> { figure with ResultName = None })
+let gridFigures (grid: Grid) : Figure list =
+    NormalEvidence.gridFigures grid |> List.map (fun figure -> { figure with ResultName = None })
 
 let errorEstimate (isPeakSingular: bool) (setting: Setting) (solved: Solved) : Audited<unit> =
     NormalEvidence.recordError isPeakSingular (Control.Force setting.Force) solved.Solution solved.Summary

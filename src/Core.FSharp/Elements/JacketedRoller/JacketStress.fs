@@ -20,7 +20,8 @@ let strain (solid: Elasticity) (stress: Stress) : float =
     let struct (first, second, third) = Stress.principal stress
     (first - solid.PoissonsRatio * (second + third)) / solid.YoungsModulus
 
-let severity (solid: Elasticity) (stress: Stress) : Severity = { VonMises = Stress.vonMises stress; TensileStrain = strain solid stress }
+let severity (solid: Elasticity) (stress: Stress) : Severity =
+    { VonMises = Stress.vonMises stress; TensileStrain = strain solid stress }
 
 /// The stress at a point, and its depth below the tread.
 type Sample = { Depth: float<mm>; Stress: Stress }
@@ -68,7 +69,7 @@ let rimEquation: Equation =
         "Tension in the surface at the ends of the long axis"
         ("Classical: Hertz", noFormula)
         @"\sigma_r = (1 - 2 \nu_C) p_0 \frac{b}{a e^2} \left( \frac{1}{2 e} \ln \frac{1 + e}{1 - e} - 1 \right)"
-        "A state of pure shear; it is (1 - 2 ν) p0 / 3 for a circle. Rim and axis miss the greatest strain by 2 % at most."
+        "A state of pure shear; it is (1 - 2 ν) p0 / 3 for a circle. For ν ≥ 0.3, rim and axis miss the greatest strain by up to 2 %."
 
 let private rim (jacket: Elasticity) (patch: HertzPatch) (across: float<mm>) : Audited<Sample> =
     let a, b = max patch.SemiAxisX across, min patch.SemiAxisX across
@@ -90,13 +91,15 @@ let private rim (jacket: Elasticity) (patch: HertzPatch) (across: float<mm>) : A
         return { Depth = 0.0<mm>; Stress = Stress.diagonal tension -tension 0.0<MPa> }
     }
 
+let private withoutTresca (name: string) : string option = if name.Contains "tresca" then None else Some name
+
 /// The worst of the jacket under a Hertzian pressure: on the axis, or on the rim of an ellipse.
 let underHertz (jacket: Elasticity) (patch: HertzPatch) : Audited<Severity> =
     let stressAt = Hertz.stressOnAxis patch jacket.PoissonsRatio
     let depth = Analysis.argMax (stressAt >> strain jacket) 12 (0.0<mm>, 4.0 * Hertz.shortSemiAxis patch)
 
     audit {
-        let! vonMises, _ = Hertz.stressPeaks patch jacket.PoissonsRatio
+        let! vonMises, _ = Hertz.stressPeaks patch jacket.PoissonsRatio |> Audit.renameResults withoutTresca
         let! onRim = Audit.optional (rim jacket patch) patch.SemiAxisY
         let candidates = { Depth = depth; Stress = stressAt depth } :: Option.toList onRim
         let! tensile = recordStrain "peak" jacket (candidates |> List.maxBy (fun sample -> strain jacket sample.Stress))

@@ -18,7 +18,11 @@ module JacketedRoller =
             let! jacket = elasticity "jacket" problem.Jacket
             let! core = Audit.optional (fun (core: RollerCore) -> elasticity "core" core.Material) problem.Core
             let! track = Audit.optional (elasticity "track") problem.Track.Material
-            return { Jacket = jacket; Core = core; Track = track |> Option.map Material.Elastic |> Option.defaultValue Material.Rigid }
+
+            return
+                { Jacket = jacket
+                  Core = core
+                  Track = track |> Option.map Material.Elastic |> Option.defaultValue Material.Rigid }
         }
 
     /// Warns of a contact that is not small against the roller, and of a support that the theory cannot see.
@@ -47,7 +51,10 @@ module JacketedRoller =
                 do! Audit.warnOutside equation "The width of the contact" Units.mm (0.0<mm>, width) (2.0 * across)
 
             if not theory.IsStrip && defaultArg roller.SupportRatio 1.0 < 1.0 then
-                do! Audit.warn Warnings.outsideValidity $"Equation {equation.Id} holds for full support; the partial support is ignored."
+                do!
+                    Audit.warn
+                        Warnings.outsideValidity
+                        $"Equation {equation.Id} holds for full support; the partial support is ignored."
         }
 
     let private contactUnder
@@ -119,6 +126,8 @@ module JacketedRoller =
             for criterion in criteria do
                 do! criterion.Check
 
-            let! load = Audit.optional (permissibleLoad problem theory under evidence) (if criteria.IsEmpty then None else Some criteria)
+            let! load =
+                Audit.optional (permissibleLoad problem theory under evidence) (if criteria.IsEmpty then None else Some criteria)
+
             return { Contact = contact; PermissibleLoad = load }
         }

@@ -4,11 +4,7 @@ module internal Rollwerk.Core.Elements.JacketedRollers.Permissible
 open Rollwerk.Core
 
 /// A value that has a limit.
-type Criterion =
-    { Name: string
-      What: string
-      Utilisation: float
-      Check: Audited<unit> }
+type Criterion = { Name: string; What: string; Utilisation: float; Check: Audited<unit> }
 
 let criteria (limits: RollerLimits) (contact: RollerContact) : Criterion list =
     let criterion (name: string) (what: string) (unit: UnitLabel<'u>) (value: float<'u> option) (limit: float<'u> option) =
@@ -72,7 +68,11 @@ let byScaling (ofStress: float, ofFlattening: float) (force: float<N>) (criteria
     }
 
 /// For numerical models: the secant method on logarithms, in which the utilisation is nearly straight.
-let bySearch (criteriaAt: float<N> -> Result<Criterion list, CalculationError>) (force: float<N>) (criteria: Criterion list) : Audited<float<N>> =
+let bySearch
+    (criteriaAt: float<N> -> Result<Criterion list, CalculationError>)
+    (force: float<N>)
+    (criteria: Criterion list)
+    : Audited<float<N>> =
     let tolerance = 2e-3
     let worst: Criterion list -> Criterion = List.maxBy _.Utilisation
 
@@ -89,7 +89,14 @@ let bySearch (criteriaAt: float<N> -> Result<Criterion list, CalculationError>) 
 
     audit {
         let! load, first = Audit.ofResult (search 16 force (worst criteria) 0.6)
-        do! Audit.certify "permissible-load" "|U - 1| of the governing limit under the permissible load." (abs (first.Utilisation - 1.0)) tolerance
+
+        do!
+            Audit.certify
+                "permissible-load"
+                "|U - 1| of the governing limit under the permissible load."
+                (abs (first.Utilisation - 1.0))
+                tolerance
+
         do! Audit.step searchEquation [] [ permissible.Reports("permissible_load", load) ]
         do! governs first
         return load

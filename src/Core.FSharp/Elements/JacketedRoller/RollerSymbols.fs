@@ -37,10 +37,7 @@ module internal Sources =
           Standing = Standing.BeyondSource origin }
 
 /// The elastic constants of a roller and its track at the duration of the load.
-type internal Solids =
-    { Jacket: Elasticity
-      Core: Elasticity option
-      Track: Material }
+type internal Solids = { Jacket: Elasticity; Core: Elasticity option; Track: Material }
 
 /// The theory that a roller calls for.
 [<RequireQualifiedAccess>]

@@ -37,8 +37,11 @@ let private limitFaults (limits: RollerLimits) : InputFault list =
     @ Require.ifGiven (strain "limits.core_tensile_strain") limits.CoreTensileStrain
 
 let private valueFaults (problem: JacketedRollerProblem) : InputFault list =
-    let core (core: RollerCore) = Require.positive "core.diameter" Units.mm core.Diameter @ Creep.validate "core" core.Material
-    let radius (r: float<mm>) = Require.value "track.radius" Units.mm (r <> 0.0<mm>) "not be 0; leave it out for a flat track" r
+    let core (core: RollerCore) =
+        Require.positive "core.diameter" Units.mm core.Diameter @ Creep.validate "core" core.Material
+
+    let radius (r: float<mm>) =
+        Require.value "track.radius" Units.mm (r <> 0.0<mm>) "not be 0; leave it out for a flat track" r
 
     geometryFaults problem.Roller
     @ treadFaults problem.Tread
@@ -54,14 +57,17 @@ let private smallerThan (key: string) (what: string) (bound: float<mm>) (diamete
     if diameter < bound then
         []
     else
-        Require.conflict key $"is {show Units.mm diameter}, but must be smaller than the {what}'s diameter of {show Units.mm bound}"
+        Require.conflict
+            key
+            $"is {show Units.mm diameter}, but must be smaller than the {what}'s diameter of {show Units.mm bound}"
 
 let private supportConflicts (roller: RollerGeometry) : InputFault list =
     match roller.Support, roller.SupportRatio, roller.HubDiameter with
     | HubSupport.Full, Some share, _ when share < 1.0 ->
         Require.conflict "roller.support_ratio" "is below 1, so the support must be \"inner\" or \"outer\""
     | HubSupport.Full, _, _ -> []
-    | _, None, _ -> Require.conflict "roller.support_ratio" "is missing, but partial support needs the supported share of the width"
+    | _, None, _ ->
+        Require.conflict "roller.support_ratio" "is missing, but partial support needs the supported share of the width"
     | _, _, None -> Require.conflict "roller.hub_diameter" "is missing, but partial support needs a hub"
     | _ -> []
 
@@ -118,7 +124,11 @@ let private ellipse (track: RollerTrack) (radius: float<mm> option) : Result<The
 
         Error(Require.conflict "track.radius" $"leaves the tread touching at its edges: {need}")
 
-let private roof (problem: JacketedRollerProblem) (slope: float<rad>) (ridge: float<mm> option) : Result<Theory, InputFault list> =
+let private roof
+    (problem: JacketedRollerProblem)
+    (slope: float<rad>)
+    (ridge: float<mm> option)
+    : Result<Theory, InputFault list> =
     let limits = problem.Limits
 
     let faults =

@@ -28,34 +28,52 @@ let private finalGrid (slope: float<rad>) (ridge: float<mm> option) (window: Gri
     let rows = [ 129; 257; 513 ] |> List.tryFind (fun count -> float count >= wanted) |> Option.defaultValue mostRows
     { window with Columns = (if rows > 257 then 65 else 129); Rows = rows }
 
-let private sampleAt (jacket: Elasticity) (state: NormalState) (x: float<mm>, y: float<mm>, z: float<mm>) : JacketStress.Sample =
+/// Xx, Yy, Zz and Xy. The other shear stresses vanish on the axis and in the surface, where alone it is used.
+let private stressAt (jacket: Elasticity) (state: NormalState) (x: float<mm>, y: float<mm>) (z: float<mm>) : float<MPa>[] =
     let influence = StressInfluence.influence jacket.PoissonsRatio Direction.Z z
-    let parts = Coefficients.atPoint 1 influence state.Grid (withoutUnit state.Pressure) (x, y) |> withUnit<MPa>
-    // The points lie on an axis of symmetry or in the surface, where these shear stresses vanish.
-    { Depth = z
-      Stress = { Stress.diagonal parts[0] parts[1] parts[2] with Xy = if z = 0.0<mm> && x * y <> 0.0<mm^2> then parts[3] else 0.0<MPa> } }
+    (Coefficients.atPoint 1 influence state.Grid (withoutUnit state.Pressure) (x, y))[0..3] |> withUnit<MPa>
 
-/// The first unloaded cells beside the contact, where the surface is in tension.
-let private rim (state: NormalState) : (float<mm> * float<mm> * float<mm>) list =
+let private onAxis (jacket: Elasticity) (state: NormalState) (depth: float<mm>) : JacketStress.Sample =
+    let parts = stressAt jacket state (0.0<mm>, 0.0<mm>) depth
+    { Depth = depth; Stress = Stress.diagonal parts[0] parts[1] parts[2] }
+
+/// The tension in the surface peaks in a cusp on the rim, somewhere between a loaded cell and a free one.
+/// Extrapolating from the free cells to the loaded one errs on the safe side.
+let private onRim (jacket: Elasticity) (state: NormalState) : JacketStress.Sample list =
     let grid = state.Grid
-    let isFree (column: int) (row: int) = state.Pressure[row * grid.Columns + column] <= 0.0<MPa>
-    let beside (row: int) = [ grid.Columns / 2 .. grid.Columns - 1 ] |> List.tryFind (fun column -> isFree column row)
-    let last = [ grid.Rows / 2 .. grid.Rows - 1 ] |> List.tryFind (isFree (grid.Columns / 2)) |> Option.defaultValue (grid.Rows - 1)
 
-    [ for step in 0..6 do
-          let row = grid.Rows / 2 + (last - grid.Rows / 2) * step / 6
-          for column in Option.toList (beside row) -> grid.X column, grid.Y row, 0.0<mm> ]
+    let rec firstFree (stepX: int, stepY: int) (column: int, row: int) =
+        if column < grid.Columns && row < grid.Rows && state.Pressure[row * grid.Columns + column] > 0.0<MPa> then
+            firstFree (stepX, stepY) (column + stepX, row + stepY)
+        else
+            column, row
+
+    let outwards (stepX: int, stepY: int) (startRow: int) : JacketStress.Sample =
+        let column, row = firstFree (stepX, stepY) (grid.Columns / 2, startRow)
+
+        let at (cells: int) =
+            stressAt jacket state (grid.X(column + cells * stepX), grid.Y(row + cells * stepY)) 0.0<mm>
+
+        let parts = Array.map2 (fun near far -> 2.0 * near - far) (at 0) (at 1)
+        // Outside the contact the surface is in pure shear.
+        let tension = hypot ((parts[0] - parts[1]) / 2.0) parts[3]
+        { Depth = 0.0<mm>; Stress = Stress.diagonal tension -tension 0.0<MPa> }
+
+    let middle = grid.Rows / 2
+    let _, beyond = firstFree (0, 1) (grid.Columns / 2, middle)
+    outwards (0, 1) middle :: [ for step in 0..4 -> outwards (1, 0) (middle + (beyond - middle) * step / 5) ]
 
 let stressEquation: Equation =
     { StressInfluence.equation with
         Id = "roller.roof-stress"
         Title = "Stress in the jacket under a roof profile"
-        Validity = "A homogeneous half-space, examined below the centre and on the rim of the contact." }
+        Validity =
+            "A homogeneous half-space, examined below the centre and on the rim, where the strain may be some per cent too high." }
 
 let private stresses (jacket: Elasticity) (solved: FittedContact.Solved) : Audited<Severity * (float<mm> * Severity) list> =
     let deepest = 3.0 * min solved.SemiAxisX solved.SemiAxisY
-    let onAxis = [ for step in 0..40 -> sampleAt jacket solved.State (0.0<mm>, 0.0<mm>, deepest * square (float step / 40.0)) ]
-    let samples = onAxis @ List.map (sampleAt jacket solved.State) (rim solved.State)
+    let levels = [ for step in 0..40 -> onAxis jacket solved.State (deepest * square (float step / 40.0)) ]
+    let samples = levels @ onRim jacket solved.State
 
     audit {
         do!
@@ -65,7 +83,7 @@ let private stresses (jacket: Elasticity) (solved: FittedContact.Solved) : Audit
                 [ Symbol("n_s", "points examined", Units.one).Is(float samples.Length) ]
 
         let! worst = JacketStress.ofSamples "peak" jacket samples
-        return worst, [ for sample in onAxis -> sample.Depth, JacketStress.severity jacket sample.Stress ]
+        return worst, [ for sample in levels -> sample.Depth, JacketStress.severity jacket sample.Stress ]
     }
     |> Audit.within "jacket"
 
@@ -116,7 +134,8 @@ let solve
                   Symbols.contactModulus.Is modulus
                   yield! FittedContact.gridFigures grid ]
                 [ Glossary.flattening.Reports("flattening", solved.State.Approach)
-                  Symbol("a_x", "half the length of the contact along the ridge", Units.mm).Reports("semi_axis_along", solved.SemiAxisX)
+                  Symbol("a_x", "half the length of the contact along the ridge", Units.mm)
+                      .Reports("semi_axis_along", solved.SemiAxisX)
                   Symbol("a_y", "half its width across", Units.mm).Reports("semi_axis_across", solved.SemiAxisY)
                   Symbols.contactArea.Reports("contact_area", solved.Summary.Area)
                   Symbols.meanPressure.Reports("mean_pressure", force / solved.Summary.Area)

@@ -69,7 +69,9 @@ let private lags (body: Body) (track: Material) (compliances: float<1 / MPa>[]) 
 /// The amplitudes of r σ_r on the tread, for a pressure that is even in x.
 let private loadHarmonics (body: Body) (state: NormalState) : float<N / mm>[] =
     let grid = state.Grid
-    let folded = Array.init (grid.Columns / 2 + 1) (fun lag -> (if lag = 0 then 1.0 else 2.0) * state.Pressure[grid.Columns / 2 + lag])
+
+    let folded =
+        Array.init (grid.Columns / 2 + 1) (fun lag -> (if lag = 0 then 1.0 else 2.0) * state.Pressure[grid.Columns / 2 + lag])
 
     Array.init body.Harmonics.Length (fun order ->
         let struct (sum, _) = series folded (float order * grid.CellX / body.Radius)
@@ -85,9 +87,17 @@ let private onCircle
     : JacketStress.Sample list =
     let radius = body.Radius - depth
     // A harmonic fades as exp(-n depth / R).
-    let count = if depth > 0.0<mm> then int (min (float load.Length) (2.0 + 30.0 * body.Radius / depth)) else load.Length
+    let count =
+        if depth > 0.0<mm> then
+            int (min (float load.Length) (2.0 + 30.0 * body.Radius / depth))
+        else
+            load.Length
+
     let answers = Array.init count (fun order -> amplitudes body.Rings body.Harmonics[order] layer radius)
-    let terms (part: Amplitudes -> float<N / mm>) = answers |> Array.mapi (fun order unit -> part unit / 1.0<N / mm> * load[order] / radius)
+
+    let terms (part: Amplitudes -> float<N / mm>) =
+        answers |> Array.mapi (fun order unit -> part unit / 1.0<N / mm> * load[order] / radius)
+
     let radialTerms, hoopTerms, shearTerms = terms _.P, terms _.H, terms _.T
 
     [ for angle in angles ->
@@ -95,7 +105,12 @@ let private onCircle
           let struct (hoop, _) = series hoopTerms angle
           let struct (_, shear) = series shearTerms angle
           // On the tread both normal stresses converge slowly, and lack the same short waves of the pressure.
-          let lack = if depth > 0.0<mm> then 0.0<MPa> else -Grid.interpolate state.Grid state.Pressure (angle * radius) 0.0<mm> - radial
+          let lack =
+              if depth > 0.0<mm> then
+                  0.0<MPa>
+              else
+                  -Grid.interpolate state.Grid state.Pressure (angle * radius) 0.0<mm> - radial
+
           let axial = body.Rings[layer].Solid.PoissonsRatio * (radial + hoop + 2.0 * lack)
           { Depth = depth; Stress = { Stress.diagonal (hoop + lack) axial (radial + lack) with Xz = -shear } } ]
 
@@ -105,7 +120,8 @@ let private geometric (steps: int) (first: float<'u>, last: float<'u>) : float<'
 /// The circles of jacket and core, from the outside inwards; each starts below the centre of the contact.
 let private survey (body: Body) (solved: FittedContact.Solved) : JacketStress.Sample list list * JacketStress.Sample list list =
     let angles =
-        0.0 :: geometric 24 (0.2 * solved.SemiAxisX / body.Radius, 0.5) @ [ for step in 6..36 -> Math.PI * float step / 36.0 ]
+        0.0 :: geometric 24 (0.2 * solved.SemiAxisX / body.Radius, 0.5)
+        @ [ for step in 6..36 -> Math.PI * float step / 36.0 ]
 
     let circle = onCircle body (solved.State, loadHarmonics body solved.State) angles
     let thickness, toHub = body.Radius - body.Jacket.Inner, body.Radius - body.Rings[0].Inner
@@ -123,14 +139,19 @@ let private bodyOf (rings: Ring[]) (halfWidth: float<mm>) : Audited<Body> =
             return! Error(CalculationError.NotFinite(complianceEquation.Id, "compliance of the rings"))
 
         if wanted > 4.0 * float mostOrders then
-            do! Audit.warn Warnings.gridTooCoarse "The contact or the jacket is too thin for the series; stresses near the tread may be missed."
+            do!
+                Audit.warn
+                    Warnings.gridTooCoarse
+                    "The contact or the jacket is too thin for the series; stresses near the tread may be missed."
 
         return { Rings = rings; Harmonics = harmonics }
     }
 
 let private recordCompliance (body: Body) (compliances: float<1 / MPa>[]) : Audited<unit> =
     let core, jacket, last = body.Rings[0], body.Jacket, compliances.Length - 1
-    let coefficient (order: int) = Symbol<1 / MPa>($"c_{order}", $"compliance of order {order}", UnitLabel "1/MPa").Is compliances[order]
+
+    let coefficient (order: int) =
+        Symbol<1 / MPa>($"c_{order}", $"compliance of order {order}", UnitLabel "1/MPa").Is compliances[order]
 
     audit {
         do!
@@ -156,7 +177,9 @@ let private recordCompliance (body: Body) (compliances: float<1 / MPa>[]) : Audi
 let solve (execution: Execution) (track: Material) (rings: Ring[]) (width: float<mm>) (force: float<N>) : Audited<RollerContact> =
     let core, jacket = rings[0], rings[1]
     let diameter = 2.0 * jacket.Outer
-    let hertzWidth = HertzFormulas.lineHalfWidth jacket.Outer (Materials.contactModulus (Material.Elastic jacket.Solid) track) (force / width)
+
+    let hertzWidth =
+        HertzFormulas.lineHalfWidth jacket.Outer (Materials.contactModulus (Material.Elastic jacket.Solid) track) (force / width)
 
     audit {
         let! body = bodyOf rings hertzWidth
