@@ -8,9 +8,9 @@ items:
       - href: case-files.md
       - href: results.md
   - name: Models
-    href: models/toc.yml
+    href: models/
   - name: Reference
-    href: reference/toc.yml
+    href: reference/
   - name: API
-    href: api/toc.yml
+    href: api/
   - href: architecture.md

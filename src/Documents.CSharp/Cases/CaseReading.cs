@@ -11,7 +11,7 @@ internal sealed record CaseInput(string Key, string Description, string Written,
 /// <summary>What one pass over a case has found so far. Reading never stops at a fault, so that all are reported at once.</summary>
 internal sealed class CaseReading(TableNode root, string folder)
 {
-    private readonly List<string> unreadable = [];
+    private readonly HashSet<string> unreadable = [];
     private readonly HashSet<string> misspelt = [];
 
     /// <summary>Where the paths of data files start.</summary>
@@ -42,7 +42,7 @@ internal sealed class CaseReading(TableNode root, string folder)
     public void RefuseMissing(int line, string path, string reason, IEnumerable<string> keys)
     {
         var paths = keys.ToList();
-        unreadable.AddRange(paths);
+        unreadable.UnionWith(paths);
         if (!paths.Any(misspelt.Contains))
         {
             Faults.Add(new CaseFault(line, path, reason));

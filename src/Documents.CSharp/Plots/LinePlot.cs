@@ -16,8 +16,9 @@ internal static class LinePlot
 
     public static (PlotModel Model, double Height) Draw(LineChart chart)
     {
-        List<double> xs = [.. chart.Curves.SelectMany(curve => curve.X), .. chart.References.Where(line => line.IsVertical).Select(line => line.Value)];
-        List<double> ys = [.. chart.Curves.SelectMany(curve => curve.Y), .. chart.References.Where(line => !line.IsVertical).Select(line => line.Value)];
+        var references = chart.References.ToLookup(line => line.IsVertical, line => line.Value);
+        List<double> xs = [.. chart.Curves.SelectMany(curve => curve.X), .. references[true]];
+        List<double> ys = [.. chart.Curves.SelectMany(curve => curve.Y), .. references[false]];
         var xUnit = UnitOf(chart.X, chart.EqualScales ? [.. xs, .. ys] : xs);
         var yUnit = chart.EqualScales ? xUnit : UnitOf(chart.Y, ys);
         var (x, y) = (AxisOf(chart.X, AxisPosition.Bottom, xs, xUnit), AxisOf(chart.Y, AxisPosition.Left, ys, yUnit));
@@ -30,7 +31,8 @@ internal static class LinePlot
 
         foreach (var line in chart.References)
         {
-            model.Annotations.Add(PlotCanvas.Reference(line, (line.IsVertical ? xUnit : yUnit).Size, FreePlace(model, line, (line.IsVertical ? xUnit : yUnit).Size)));
+            var unitSize = (line.IsVertical ? xUnit : yUnit).Size;
+            model.Annotations.Add(PlotCanvas.Reference(line, unitSize, FreePlace(model, line, unitSize)));
         }
 
         return (model, height);
@@ -96,7 +98,8 @@ internal static class LinePlot
             .Map(point => Share(along, point.Along));
         var reach = 6.0 * line.Label.Length / (line.IsVertical ? AreaHeight : AreaWidth);
         double[] places = along.StartPosition == 0 ? [1, 0, 0.5, 0.7, 0.3] : [0.5, 0.7, 0.3];
-        return places.MinBy(place => near.Count(share => Math.Abs(share - Math.Clamp(place, reach / 2, Math.Max(reach / 2, 1 - (reach / 2)))) < 0.6 * reach));
+        double Middle(double place) => Math.Max(reach / 2, Math.Min(place, 1 - (reach / 2)));
+        return places.MinBy(place => near.Count(share => Math.Abs(share - Middle(place)) < 0.6 * reach));
     }
 
     /// <summary>Keeps the lowest and the highest point of each stretch of a long curve.</summary>

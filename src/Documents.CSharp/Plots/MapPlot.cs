@@ -18,11 +18,12 @@ internal static class MapPlot
     {
         var (cells, columns, rows) = Reduce(map);
         var shown = cells.Where(double.IsFinite).DefaultIfEmpty().ToArray();
-        var (low, high) = (map.Colour.Minimum ?? (map.BlankZeros ? Math.Min(0, shown.Min()) : shown.Min()), map.Colour.Maximum ?? shown.Max());
+        var low = map.Colour.Minimum ?? (map.BlankZeros ? Math.Min(0, shown.Min()) : shown.Min());
+        var high = map.Colour.Maximum ?? shown.Max();
         (low, high) = map.Diverging ? (-Math.Max(-low, high), Math.Max(-low, high)) : (low, high);
         high = high - low > 1e-9 * Math.Abs(high) ? high : low + (low == 0 ? 1 : Math.Abs(low));
         var palette = map.Diverging
-            ? OxyPalette.Interpolate(Shades, OxyColor.FromRgb(0x21, 0x5A, 0xA8), OxyColor.FromRgb(0xF4, 0xF4, 0xF4), OxyColor.FromRgb(0xB2, 0x18, 0x2B))
+            ? OxyPalette.Interpolate(Shades, OxyColor.Parse("#215AA8"), OxyColor.Parse("#F4F4F4"), OxyColor.Parse("#B2182B"))
             : OxyPalettes.Viridis(Shades);
 
         var (width, height) = AreaOf(map);
@@ -35,13 +36,19 @@ internal static class MapPlot
         model.Axes.Add(AxisOf(map.X, AxisPosition.Bottom, xUnit));
         model.Axes.Add(AxisOf(map.Y, AxisPosition.Left, yUnit));
         var bar = new LinearColorAxis { Palette = palette, Minimum = low / unit.Size, Maximum = high / unit.Size, AxisDistance = 8, RenderAsImage = true };
-        bar.IntervalLength = 36;
         model.Axes.Add(PlotCanvas.Style(bar, AxisPosition.Right, unit.Heading(map.Colour.Title)));
+
+        // The bar is as wide as its major ticks are long.
+        (bar.IntervalLength, bar.MajorTickSize, bar.MinorTickSize) = (36, 16, 0);
 
         // The first row of a picture is its top one, and the last colour is the blank.
         var (flipX, flipY) = (map.X.Inverted != map.X.Start > map.X.End, map.Y.Inverted == map.Y.Start > map.Y.End);
-        byte Shade(int column, int row) => cells[((flipY ? rows - 1 - row : row) * columns) + (flipX ? columns - 1 - column : column)] is var value
-            && double.IsFinite(value) ? (byte)Math.Clamp((value - low) / (high - low) * Shades, 0, Shades - 1) : (byte)Shades;
+        byte Shade(int column, int row)
+        {
+            var value = cells[((flipY ? rows - 1 - row : row) * columns) + (flipX ? columns - 1 - column : column)];
+            return (byte)(double.IsFinite(value) ? Math.Clamp((value - low) / (high - low) * Shades, 0, Shades - 1) : Shades);
+        }
+
         model.Annotations.Add(new ImageAnnotation
         {
             ImageSource = new OxyImage(IndexedPng.Encode(columns, rows, Shade, [.. palette.Colors, OxyColors.White])),
@@ -75,7 +82,8 @@ internal static class MapPlot
             var (row, column) = Math.DivRem((long)index, map.X.Cells);
             ref var cell = ref cells[(row * rows / map.Y.Cells * columns) + (column * columns / map.X.Cells)];
             var value = values[index];
-            if (double.IsFinite(value) && !(map.BlankZeros && value == 0) && (double.IsNaN(cell) || Math.Abs(value - mean) > Math.Abs(cell - mean)))
+            var isShown = double.IsFinite(value) && !(map.BlankZeros && value == 0);
+            if (isShown && (double.IsNaN(cell) || Math.Abs(value - mean) > Math.Abs(cell - mean)))
             {
                 cell = value;
             }

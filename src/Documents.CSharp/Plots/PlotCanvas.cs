@@ -31,7 +31,7 @@ internal static partial class PlotCanvas
             _ => throw new ArgumentOutOfRangeException(nameof(chart)),
         };
         height = Math.Ceiling(height);
-        var svg = SvgExporter.ExportToString(model, Width, height, isDocument: false, new TextRuler(), useVerticalTextAlignmentWorkaround: true);
+        var svg = SvgExporter.ExportToString(model, Width, height, isDocument: false, new TextRuler());
         if (model.GetLastPlotException() is { } failure)
         {
             throw new InvalidOperationException($"The plot {chart.Name} could not be drawn.", failure);

@@ -42,6 +42,7 @@ internal sealed class Sheet
     private void Opening()
     {
         var state = !result.Passed ? "fail" : Evidence.Warnings.Count > 0 ? "warn" : "pass";
+        var findings = Evidence.Findings.Select(finding => Html.Of($"<p>{finding.Description}</p>"));
         var stamp = result.Provenance.Case is { } file ? $", case {file.Sha256[..12]}" : "";
         page.Add($$"""
             <!DOCTYPE html>
@@ -55,7 +56,7 @@ internal sealed class Sheet
             <header><p class="masthead"><b>Calculation sheet</b> <span>Rollwerk {{Provenance.Version}} · {{result.Kind}}</span></p>
             <h1>{{result.Title}}</h1>
             <p class="note">{{result.Summary}}</p>
-            <div class="verdict {{state}}"><b>{{Verdict.Of(result)}}</b>{{Evidence.Findings.Select(finding => Html.Of($"<p>{finding.Description}</p>"))}}</div>
+            <div class="verdict {{state}}"><b>{{Verdict.Of(result)}}</b>{{findings}}</div>
             </header>
             """);
     }
@@ -65,7 +66,9 @@ internal sealed class Sheet
         var steps = Evidence.Steps.Index()
             .SelectMany(step => step.Item.Outputs.Where(figure => figure.ResultName is not null).Select(figure => (figure.ResultName!, step.Index + 1)))
             .ToDictionary();
-        page.Add($"""<table><thead><tr><th>Quantity</th><th>Symbol</th><th class="number">Value</th><th>Unit</th><th>Name</th><th class="number">Step</th></tr></thead><tbody>""");
+        page.Add($"""
+            <table><thead><tr><th>Quantity</th><th>Symbol</th><th class="number">Value</th><th>Unit</th><th>Name</th><th class="number">Step</th></tr></thead><tbody>
+            """);
         foreach (var (name, figure) in results)
         {
             var (unit, step) = (Readable.UnitFor(figure.Unit, figure.Value), steps[name]);
@@ -143,13 +146,15 @@ internal sealed class Sheet
             var rows = table.Columns.Max(column => column.Count);
             var excerpt = rows > MostTableRows ? $" The first {MostTableRows} of {rows} rows; {table.Name}.csv has all." : "";
             page.Add($"""<table class="data"><caption><b>Table {index + 1}.</b> {table.Title.TrimEnd('.')}. {table.Caption}{excerpt}</caption>""");
-            page.Add($"<thead><tr>{columns.Select(column => Html.Of($"<th class=\"{column.Class}\">{column.Unit.Heading(column.Data.Title)}</th> "))}</tr></thead><tbody>");
+            var headings = columns.Select(column => Html.Of($"<th class=\"{column.Class}\">{column.Unit.Heading(column.Data.Title)}</th> "));
+            page.Add($"<thead><tr>{headings}</tr></thead><tbody>");
             for (var row = 0; row < Math.Min(rows, MostTableRows); row++)
             {
                 string Cell(Column column, DisplayUnit unit) => row >= column.Count ? ""
                     : column.Numbers is null ? column.Texts![row]
                     : double.IsNaN(column.Numbers[row]) ? "–" : unit.Number(column.Numbers[row]);
-                page.Add($"<tr>{columns.Select(column => Html.Of($"<td class=\"{column.Class}\">{Cell(column.Data, column.Unit)}</td> "))}</tr>");
+                var cells = columns.Select(column => Html.Of($"<td class=\"{column.Class}\">{Cell(column.Data, column.Unit)}</td> "));
+                page.Add($"<tr>{cells}</tr>");
             }
 
             page.Add($"</tbody></table>");
@@ -184,8 +189,8 @@ internal sealed class Sheet
             .. provenance.DataFiles.Select(file => ("Data file", Digest(file))),
             .. exhibits.SelectMany(exhibit => exhibit.Files.Select(file => ("Output", Html.Of($"<code>{file.Name}</code> {exhibit.Contents}")))),
         ];
-        Section("Provenance", entries, _ =>
-            page.Add($"<table><tbody>{entries.Select(entry => Html.Of($"<tr><td class=\"unit\">{entry.Label}</td> <td>{entry.Text}</td></tr>\n"))}</tbody></table>"));
+        var rows = entries.Map(entry => Html.Of($"<tr><td class=\"unit\">{entry.Label}</td> <td>{entry.Text}</td></tr>\n"));
+        Section("Provenance", rows, all => page.Add($"<table><tbody>{all}</tbody></table>"));
         page.Add($"""
             <table class="signatures"><thead><tr><th></th><th>Name</th> <th>Date</th> <th>Signature</th></tr></thead><tbody>
             <tr><th>Prepared</th><td></td><td></td><td></td></tr>

@@ -96,13 +96,15 @@ internal static class MathMl
         for (var index = 0; index < items.Count; index++)
         {
             var (previous, item) = (index > 0 ? items[index - 1] : new MathSpace(0), items[index]);
-            if (previous is MathOperator or MathSpace { Em: > 0 } && item is MathOperator { Sign: "−" or "+" or "±" } && index + 1 < items.Count)
+            var isSign = previous is MathOperator or MathSpace { Em: > 0 } && item is MathOperator { Sign: "−" or "+" or "±" };
+            if (isSign && index + 1 < items.Count)
             {
                 yield return new MathRow([item, items[++index]]);
                 continue;
             }
 
-            if (IsFunction(item) ? previous is not (MathOperator or MathSpace) : IsFunction(previous) && item is not (MathFence or MathOperator))
+            var opensFunction = IsFunction(item) && previous is not (MathOperator or MathSpace);
+            if (opensFunction || (IsFunction(previous) && item is not (MathFence or MathOperator)))
             {
                 yield return new MathSpace(0.17);
             }

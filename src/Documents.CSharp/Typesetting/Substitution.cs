@@ -120,7 +120,8 @@ internal sealed class Substitution
             return whole;
         }
 
-        if (items[^1] is MathScripts { Upper: { } power } last && Find([.. items[..^1], last.Lower is null ? last.Base : last with { Upper = null }]) is { } value)
+        if (items[^1] is MathScripts { Upper: { } power } last
+            && Find([.. items[..^1], last.Lower is null ? last.Base : last with { Upper = null }]) is { } value)
         {
             var isBare = (value.Unit.Length == 0 || value.HidesUnit) && value.Value is 0 or (>= 1e-4 and < 1e5);
             return new MathScripts(isBare ? value : Bracketed(value), null, Fill(power.Flatten(), output));
