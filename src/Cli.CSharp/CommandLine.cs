@@ -41,7 +41,8 @@ internal static class CommandLine
         }
         catch (Exception failure)
         {
-            return Fail(terminal, ExitCode.InternalError, $"Rollwerk has a defect. Please report it with the case and this text:\n{failure}");
+            return Fail(
+                terminal, ExitCode.InternalError, $"Rollwerk has a defect. Please report it with the case and this text:\n{failure}");
         }
     }
 
@@ -58,14 +59,19 @@ internal static class CommandLine
             root.Add(subcommand.Create(terminal));
         }
 
-        var parsed = root.Parse(arguments.Count == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(
+            arguments.Count == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
         {
             var command = parsed.CommandResult.Command == root ? "rollwerk" : $"rollwerk {parsed.CommandResult.Command.Name}";
-            return Fail(terminal, ExitCode.InvalidInput, string.Join('\n', [.. parsed.Errors.Select(error => error.Message), $"See {command} --help."]));
+            return Fail(
+                terminal,
+                ExitCode.InvalidInput,
+                string.Join('\n', [.. parsed.Errors.Select(error => error.Message), $"See {command} --help."]));
         }
 
-        var exitCode = parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        var exitCode = parsed.Invoke(
+            new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
         return arguments.Count == 0 ? ExitCode.InvalidInput : exitCode;
     }
 

@@ -30,7 +30,8 @@ internal sealed class NewCommand : ISubcommand
             terminal.Error.WriteLine($"  {kind.Name.PadRight(width)}  {kind.Summary}");
         }
 
-        terminal.Error.WriteLine($"Further examples: {string.Join(", ", Templates.Names.Except(CaseKind.All.Select(kind => kind.Name)))}.");
+        terminal.Error.WriteLine(
+            $"Further examples: {string.Join(", ", Templates.Names.Except(CaseKind.All.Select(kind => kind.Name)))}.");
         return ExitCode.InvalidInput;
     }
 }

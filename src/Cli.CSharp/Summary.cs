@@ -38,7 +38,8 @@ internal static class Summary
         Line(Verdict.Of(result), new Style(result.Passed ? Color.Green : Color.Red, decoration: Decoration.Bold));
         if (folder is not null)
         {
-            Line($"Wrote {Path.Combine(folder, "sheet.html")}, with {Spelling.Listed(files.Where(file => file != "sheet.html"), "and")}.", Style.Plain);
+            var others = Spelling.Listed(files.Where(file => file != "sheet.html"), "and");
+            Line($"Wrote {Path.Combine(folder, "sheet.html")}, with {others}.", Style.Plain);
         }
 
         foreach (var line in buffer.ToString().Split('\n').SkipLast(1))
@@ -70,7 +71,8 @@ internal static class Summary
         foreach (var (name, figure) in evidence.Results)
         {
             var unit = Readable.UnitFor(figure.Unit, figure.Value);
-            grid.AddRow(new Text(name), new Text(unit.Number(figure.Value)), new Text(unit.Label), new Text(figure.Meaning, Color.Grey));
+            grid.AddRow(
+                new Text(name), new Text(unit.Number(figure.Value)), new Text(unit.Label), new Text(figure.Meaning, Color.Grey));
         }
 
         return grid;
@@ -78,7 +80,8 @@ internal static class Summary
 
     private static Grid Checks(IEnumerable<CheckLine> checks)
     {
-        var grid = new Grid().AddColumn(Fixed()).AddColumn().AddColumn(Fixed().RightAligned()).AddColumn(Fixed()).AddColumn(Fixed().RightAligned());
+        var grid = new Grid().AddColumn(Fixed())
+            .AddColumn().AddColumn(Fixed().RightAligned()).AddColumn(Fixed()).AddColumn(Fixed().RightAligned());
         foreach (var check in checks)
         {
             grid.AddRow(

@@ -21,7 +21,8 @@ internal static partial class Cases
     public static CaseResult RunSerially(this CaseFile file) => file.Run(new SolveOptions { Threads = 1 });
 
     /// <summary>The faults of a case that must be refused.</summary>
-    public static InvalidCaseException Refused(string toml, string? folder = null) => Assert.Throws<InvalidCaseException>(() => Run(toml, folder));
+    public static InvalidCaseException Refused(string toml, string? folder = null) =>
+        Assert.Throws<InvalidCaseException>(() => Run(toml, folder));
 
     /// <summary>A result in the unit of the result file.</summary>
     public static double Value(this CaseResult result, string name) => result.Evidence.Results[name].Value;
@@ -36,9 +37,11 @@ internal static partial class Cases
     /// <summary>What a reader sees on the sheet, without plots, and without the residuals, hashes and version that may vary.</summary>
     public static string SheetText(this CaseResult result)
     {
-        var text = Unstable().Replace(result.ToSheet(), "").Replace($"Rollwerk {Provenance.Version}", "Rollwerk", StringComparison.Ordinal);
+        var text = Unstable().Replace(result.ToSheet(), "")
+            .Replace($"Rollwerk {Provenance.Version}", "Rollwerk", StringComparison.Ordinal);
         var lines = Tag().Replace(BlockEnd().Replace(text.Replace('\n', ' '), "\n"), "").Split('\n');
-        return string.Join('\n', lines.Select(line => Spaces().Replace(WebUtility.HtmlDecode(line), " ").Trim()).Where(line => line.Length > 0));
+        return string.Join(
+            '\n', lines.Select(line => Spaces().Replace(WebUtility.HtmlDecode(line), " ").Trim()).Where(line => line.Length > 0));
     }
 
     /// <summary>Holds the text of the whole sheet against the snapshot beside the calling test.</summary>

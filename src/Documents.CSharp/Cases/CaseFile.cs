@@ -52,7 +52,8 @@ public sealed class CaseFile
     public CaseFile With(string key, string value)
     {
         var changed = KeyPath.Replace(root, key, CaseSyntax.ParseValue(value))
-            ?? throw new InvalidCaseException(name, [new CaseFault(0, key, "is not a place in this case; lists are indexed from [0]")]);
+            ?? throw new InvalidCaseException(
+                name, [new CaseFault(0, key, "is not a place in this case; lists are indexed from [0]")]);
         return new CaseFile(name, folder, changed, provenance with { Overrides = [.. provenance.Overrides, (key, value)] });
     }
 
@@ -80,7 +81,8 @@ public sealed class CaseFile
             reading.AddRangeFaults(calculation.Validate());
             ThrowIfFaulty(reading);
             var (solution, exhibits) = calculation.Solve(options, cancellationToken);
-            List<Expectation> expectations = [.. expected.Select(entry => entry.Compare(solution.Evidence.Results)).OfType<Expectation>()];
+            List<Expectation> expectations =
+                [.. expected.Select(entry => entry.Compare(solution.Evidence.Results)).OfType<Expectation>()];
             ThrowIfFaulty(reading);
             return new CaseResult(kind.Name, string.IsNullOrWhiteSpace(title) ? kind.Name : title, solution, exhibits)
             {

@@ -52,8 +52,8 @@ internal sealed class CaseTable(CaseValue source, IReadOnlyList<Key> keys)
         if (source.Node is TableNode)
         {
             var reason = $"needs one of {Spelling.Listed(alternatives.Select(key => key.Name), "or")}";
-            source.Reading.RefuseMissing(
-                source.Line, Path, Path.Length == 0 ? $"the case {reason}" : reason, alternatives.Select(key => KeyPath.Join(Path, key.Name)));
+            var paths = alternatives.Select(key => KeyPath.Join(Path, key.Name));
+            source.Reading.RefuseMissing(source.Line, Path, Path.Length == 0 ? $"the case {reason}" : reason, paths);
         }
 
         return alternatives[0];

@@ -22,7 +22,9 @@ internal sealed record CaseValue(CaseNode? Node, string Path, int TableLine, Cas
             case double number when double.IsFinite(number):
                 return Refuse($"has no unit; write it with one and in quotes, such as \"{Node!.Written} {unit}\"", Placeholder);
             case string text:
-                return QuantityParser.TryParse(text, unit, out var value, out var reason) ? Keep(value) : Refuse($": {reason}", Placeholder);
+                return QuantityParser.TryParse(text, unit, out var value, out var reason)
+                    ? Keep(value)
+                    : Refuse($": {reason}", Placeholder);
             default:
                 return Mismatch(new QuantityShape(unit), Placeholder);
         }

@@ -29,11 +29,14 @@ public sealed record Expectation
 /// <summary>One entry of <c>[expect]</c>. Its unit can be checked only when the result is known.</summary>
 internal sealed class ExpectedResult
 {
+    private const string Form = "must have the keys value and within, such as { value = \"2 mm\", within = \"1 %\" }";
+
     private readonly string name;
     private readonly CaseValue value;
     private readonly CaseValue within;
 
-    private ExpectedResult(string name, CaseValue value, CaseValue within) => (this.name, this.value, this.within) = (name, value, within);
+    private ExpectedResult(string name, CaseValue value, CaseValue within) =>
+        (this.name, this.value, this.within) = (name, value, within);
 
     public static Key<IReadOnlyList<ExpectedResult>> Key { get; } = new(
         "expect",
@@ -44,10 +47,13 @@ internal sealed class ExpectedResult
 
     public Expectation? Compare(IReadOnlyDictionary<string, Figure> results)
     {
-        var known = results.ContainsKey(name) ? name : results.Keys.FirstOrDefault(key => key.Equals(name, StringComparison.OrdinalIgnoreCase));
+        var known = results.ContainsKey(name)
+            ? name
+            : results.Keys.FirstOrDefault(key => key.Equals(name, StringComparison.OrdinalIgnoreCase));
         if (known is null)
         {
-            value.Reading.Refuse(value.Line, $"expect.{name}", $"is not a result of this case; {Spelling.Suggest(name, [.. results.Keys])}");
+            value.Reading.Refuse(
+                value.Line, $"expect.{name}", $"is not a result of this case; {Spelling.Suggest(name, [.. results.Keys])}");
             return null;
         }
 
@@ -70,7 +76,6 @@ internal sealed class ExpectedResult
             ? entries.Keys.SelectMany(key => ReadAll(Child(key), KeyPath.Join(name, key)))
             : entries is { Count: 2 } && entries.ContainsKey("value") && entries.ContainsKey("within")
             ? [new ExpectedResult(name, Child("value"), Child("within"))]
-            : entry.Refuse<ExpectedResult[]>(
-                name.Length == 0 ? "must be a table" : "must have the keys value and within, such as { value = \"2 mm\", within = \"1 %\" }", []);
+            : entry.Refuse<ExpectedResult[]>(name.Length == 0 ? "must be a table" : Form, []);
     }
 }

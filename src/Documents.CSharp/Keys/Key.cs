@@ -35,13 +35,15 @@ internal abstract class Key(string name, string description, KeyShape shape)
 
     public static Key<double> Number(string name, string description) => Quantity(name, "", description);
 
-    public static Key<int> Integer(string name, string description) => new(name, description, KeyShape.Integer, value => value.Integer());
+    public static Key<int> Integer(string name, string description) =>
+        new(name, description, KeyShape.Integer, value => value.Integer());
 
     public static Key<bool> Flag(string name, string description) => new(name, description, KeyShape.Flag, value => value.Flag());
 
     public static Key<string> Text(string name, string description) => new(name, description, KeyShape.Text, value => value.Text());
 
-    public static Key<DataFile> File(string name, string description) => new(name, description, KeyShape.File, value => new DataFile(value));
+    public static Key<DataFile> File(string name, string description) =>
+        new(name, description, KeyShape.File, value => new DataFile(value));
 
     public static Key<T> Choice<T>(string name, string description, params (string Word, T Value)[] choices)
     {
@@ -55,7 +57,10 @@ internal abstract class Key(string name, string description, KeyShape shape)
     /// <summary>The members of an enumeration, with SteadyRolling written as "steady-rolling".</summary>
     public static Key<T> Choice<T>(string name, string description)
         where T : struct, Enum =>
-        Choice(name, description, [.. Enum.GetValues<T>().Select(value => (JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString()), value))]);
+        Choice(
+            name,
+            description,
+            [.. Enum.GetValues<T>().Select(value => (JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString()), value))]);
 
     /// <summary>A table, written with a header or inline.</summary>
     public static Key<CaseTable> Table(string name, string description, params IReadOnlyList<Key> keys)

@@ -26,7 +26,8 @@ internal abstract record KeyShape
     public abstract bool Suits(CaseNode node);
 
     private protected static bool StartsAsNumber(CaseNode node) =>
-        node is ScalarNode { Value: double } || (node is ScalarNode { Value: string text } && text.Trim() is [var first, ..] && !char.IsLetter(first));
+        node is ScalarNode { Value: double }
+            || (node is ScalarNode { Value: string text } && text.Trim() is [var first, ..] && !char.IsLetter(first));
 }
 
 internal sealed record PlainShape(string Words, string JsonType) : KeyShape

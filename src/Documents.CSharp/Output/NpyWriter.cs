@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
 
@@ -14,7 +13,7 @@ internal static class NpyWriter
     public static void Write(Stream stream, IReadOnlyList<int> shape, ReadOnlySpan<double> values)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(values.Length, shape.Aggregate(1L, (count, size) => count * size), nameof(values));
-        var sizes = string.Join(", ", shape.Select(size => size.ToString(CultureInfo.InvariantCulture))) + (shape.Count == 1 ? "," : "");
+        var sizes = shape is [var only] ? $"{only}," : string.Join(", ", shape);
         var header = $"{{'descr': '{(BitConverter.IsLittleEndian ? '<' : '>')}f8', 'fortran_order': False, 'shape': ({sizes}), }}";
         Span<byte> start = [0x93, .. "NUMPY"u8, 1, 0, 0, 0];
         var length = ((start.Length + header.Length + HeaderAlignment) / HeaderAlignment * HeaderAlignment) - start.Length;

@@ -43,7 +43,8 @@ internal static class OutputFolder
     }
 
     /// <summary>The inputs are the full paths of files that must be neither replaced nor removed.</summary>
-    public static void Write(string folder, IReadOnlyList<OutputFile> files, IReadOnlyList<string> inputs, CancellationToken cancellationToken)
+    public static void Write(
+        string folder, IReadOnlyList<OutputFile> files, IReadOnlyList<string> inputs, CancellationToken cancellationToken)
     {
         EnsureWritable(folder);
         folder = Path.GetFullPath(folder);

@@ -8,7 +8,8 @@ namespace Rollwerk.Documents;
 /// <summary>Writes <c>result.json</c>. Nothing in it depends on the machine, the locale or the time.</summary>
 internal sealed class ResultJson(Utf8JsonWriter json)
 {
-    public static JsonWriterOptions Options => new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    public static JsonWriterOptions Options =>
+        new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static string Write(CaseResult result)
     {
@@ -38,9 +39,16 @@ internal sealed class ResultJson(Utf8JsonWriter json)
         json.WriteStartObject("evidence");
         Map("inputs", result.Inputs, input => input.Key, WriteInput);
         List("steps", evidence.Steps, WriteStep);
-        Map("equations", evidence.Steps.Select(step => step.Equation).DistinctBy(equation => equation.Id), equation => equation.Id, WriteEquation);
+        Map(
+            "equations",
+            evidence.Steps.Select(step => step.Equation).DistinctBy(equation => equation.Id),
+            equation => equation.Id,
+            WriteEquation);
         List("certificates", evidence.Certificates, WriteCertificate);
-        List("findings", evidence.Findings, finding => Strings(("name", finding.Name), ("value", finding.Value), ("description", finding.Description)));
+        List(
+            "findings",
+            evidence.Findings,
+            finding => Strings(("name", finding.Name), ("value", finding.Value), ("description", finding.Description)));
         json.WriteEndObject();
         WriteProvenance(result.Provenance);
         json.WriteEndObject();
@@ -62,7 +70,10 @@ internal sealed class ResultJson(Utf8JsonWriter json)
 
     private void WriteExpectation(Expectation expectation)
     {
-        Strings(("name", $"expect.{expectation.Name}"), ("type", "expectation"), ("description", $"Expected {expectation.Result.Meaning}."));
+        Strings(
+            ("name", $"expect.{expectation.Name}"),
+            ("type", "expectation"),
+            ("description", $"Expected {expectation.Result.Meaning}."));
         WriteValue(expectation.Result.Value, expectation.Result.Unit);
         json.WriteNumber("expected", expectation.Expected);
         json.WriteNumber("within", expectation.Within);

@@ -29,7 +29,8 @@ internal static class IndexedPng
         ];
     }
 
-    private static byte[] Chunk(byte[] typeAndData) => [.. BigEndian((uint)typeAndData.Length - 4), .. typeAndData, .. BigEndian(Crc32(typeAndData))];
+    private static byte[] Chunk(byte[] typeAndData) =>
+        [.. BigEndian((uint)typeAndData.Length - 4), .. typeAndData, .. BigEndian(Crc32(typeAndData))];
 
     private static byte[] BigEndian(uint value)
     {

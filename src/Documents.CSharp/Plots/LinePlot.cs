@@ -43,14 +43,20 @@ internal static class LinePlot
         List<double> values = [0, .. chart.Series.SelectMany(bars => bars.Values), .. chart.References.Select(line => line.Value)];
         var unit = UnitOf(chart.Y, values);
         var y = AxisOf(chart.Y, AxisPosition.Left, values, unit);
-        var x = PlotCanvas.Style(new LinearAxis { Minimum = -0.6, Maximum = chart.Categories.Count - 0.4 }, AxisPosition.Bottom, chart.CategoryTitle);
+        var x = PlotCanvas.Style(
+            new LinearAxis { Minimum = -0.6, Maximum = chart.Categories.Count - 0.4 }, AxisPosition.Bottom, chart.CategoryTitle);
         x.MajorStep = x.MinorStep = 1 + (chart.Categories.Count / (MostCategoryLabels + 1));
         x.LabelFormatter = position => Html.Printable(chart.Categories.ElementAtOrDefault((int)Math.Round(position)) ?? "");
         var (model, height) = Frame(x, y, AreaHeight, chart.Series.Map(bars => bars.Name));
         var (width, foot) = (0.8 / chart.Series.Count, chart.Y.Logarithmic ? y.Minimum : 0);
         foreach (var (index, bars) in chart.Series.Index())
         {
-            var series = new RectangleBarSeries { Title = Html.Printable(bars.Name), FillColor = PlotCanvas.Colour(index), StrokeThickness = 0 };
+            var series = new RectangleBarSeries
+            {
+                Title = Html.Printable(bars.Name),
+                FillColor = PlotCanvas.Colour(index),
+                StrokeThickness = 0,
+            };
             foreach (var (category, value) in bars.Values.Select(Scale(chart.Y, unit)).Index().Where(bar => double.IsFinite(bar.Item)))
             {
                 var left = category - 0.4 + (index * width);
@@ -75,8 +81,15 @@ internal static class LinePlot
             Title = Html.Printable(curve.Name),
             Color = colour,
             StrokeThickness = 1.6,
-            LineStyle = curve.Style switch { CurveStyle.Dashed => LineStyle.Dash, CurveStyle.Markers => LineStyle.None, _ => LineStyle.Solid },
-            MarkerType = curve.Style is CurveStyle.Markers or CurveStyle.SolidWithMarkers || curve.X.Count == 1 ? MarkerType.Circle : MarkerType.None,
+            LineStyle = curve.Style switch
+            {
+                CurveStyle.Dashed => LineStyle.Dash,
+                CurveStyle.Markers => LineStyle.None,
+                _ => LineStyle.Solid,
+            },
+            MarkerType = curve.Style is CurveStyle.Markers or CurveStyle.SolidWithMarkers || curve.X.Count == 1
+                ? MarkerType.Circle
+                : MarkerType.None,
             MarkerSize = curve.X.Count > 60 ? 1.6 : 3,
             MarkerFill = colour,
             MinimumSegmentLength = 0.5,
@@ -106,7 +119,8 @@ internal static class LinePlot
     private static IEnumerable<DataPoint> Thinned(DataPoint[] points) => points.Length <= MostPoints
         ? points
         : points.Index().Chunk((2 * points.Length / MostPoints) + 1)
-            .SelectMany(stretch => new[] { stretch.MinBy(point => point.Item.Y), stretch.MaxBy(point => point.Item.Y) }.OrderBy(point => point.Index))
+            .SelectMany(stretch =>
+                new[] { stretch.MinBy(point => point.Item.Y), stretch.MaxBy(point => point.Item.Y) }.OrderBy(point => point.Index))
             .Select(point => point.Item);
 
     private static DisplayUnit UnitOf(ChartAxis axis, IEnumerable<double> values) => Readable.UnitFor(axis.Unit, values);
@@ -145,7 +159,8 @@ internal static class LinePlot
 
     private static (PlotModel Model, double Height) Frame(Axis x, Axis y, double areaHeight, IReadOnlyList<string> names)
     {
-        var model = PlotCanvas.Model(new OxyThickness(PlotCanvas.LeftMargin, PlotCanvas.TopMargin, RightMargin, PlotCanvas.BottomMargin));
+        var model = PlotCanvas.Model(
+            new OxyThickness(PlotCanvas.LeftMargin, PlotCanvas.TopMargin, RightMargin, PlotCanvas.BottomMargin));
         model.Axes.Add(x);
         model.Axes.Add(y);
         var legendRows = names.Count > 1 ? Math.Ceiling(names.Sum(name => 50 + (6.5 * name.Length)) / AreaWidth) : 0;

@@ -28,14 +28,22 @@ internal static class MapPlot
 
         var (width, height) = AreaOf(map);
         var left = PlotCanvas.LeftMargin + ((GreatestWidth - width) / 2);
-        var model = PlotCanvas.Model(new OxyThickness(left, PlotCanvas.TopMargin, PlotCanvas.Width - left - width, PlotCanvas.BottomMargin));
+        var model = PlotCanvas.Model(
+            new OxyThickness(left, PlotCanvas.TopMargin, PlotCanvas.Width - left - width, PlotCanvas.BottomMargin));
         double[] edges = map.X.Unit == map.Y.Unit ? [map.X.Start, map.X.End, map.Y.Start, map.Y.End] : [];
         var xUnit = Readable.UnitFor(map.X.Unit, [map.X.Start, map.X.End, .. edges]);
         var yUnit = Readable.UnitFor(map.Y.Unit, [map.Y.Start, map.Y.End, .. edges]);
         var unit = Readable.UnitFor(map.Colour.Unit, [low, high]);
         model.Axes.Add(AxisOf(map.X, AxisPosition.Bottom, xUnit));
         model.Axes.Add(AxisOf(map.Y, AxisPosition.Left, yUnit));
-        var bar = new LinearColorAxis { Palette = palette, Minimum = low / unit.Size, Maximum = high / unit.Size, AxisDistance = 8, RenderAsImage = true };
+        var bar = new LinearColorAxis
+        {
+            Palette = palette,
+            Minimum = low / unit.Size,
+            Maximum = high / unit.Size,
+            AxisDistance = 8,
+            RenderAsImage = true,
+        };
         model.Axes.Add(PlotCanvas.Style(bar, AxisPosition.Right, unit.Heading(map.Colour.Title)));
 
         // The bar is as wide as its major ticks are long.
@@ -96,11 +104,18 @@ internal static class MapPlot
     {
         var aspect = Math.Abs((map.X.End - map.X.Start) / (map.Y.End - map.Y.Start));
         var isTrue = map.X.Unit == map.Y.Unit && aspect is >= 1 / GreatestTrueAspect and <= GreatestTrueAspect;
-        return isTrue ? (Math.Min(GreatestWidth, GreatestHeight * aspect), Math.Min(GreatestHeight, GreatestWidth / aspect)) : (GreatestWidth, 260);
+        return isTrue
+            ? (Math.Min(GreatestWidth, GreatestHeight * aspect), Math.Min(GreatestHeight, GreatestWidth / aspect))
+            : (GreatestWidth, 260);
     }
 
     private static LinearAxis AxisOf(MapAxis axis, AxisPosition position, DisplayUnit unit) => PlotCanvas.Style(
-        new LinearAxis { Minimum = Math.Min(axis.Start, axis.End) / unit.Size, Maximum = Math.Max(axis.Start, axis.End) / unit.Size, IntervalLength = 48 },
+        new LinearAxis
+        {
+            Minimum = Math.Min(axis.Start, axis.End) / unit.Size,
+            Maximum = Math.Max(axis.Start, axis.End) / unit.Size,
+            IntervalLength = 48,
+        },
         position,
         unit.Heading(axis.Title),
         axis.Inverted);
@@ -116,7 +131,8 @@ internal static class MapPlot
         foreach (var marker in map.Markers)
         {
             var (x, y) = (marker.X / xSize, marker.Y / ySize);
-            model.Annotations.Add(new PointAnnotation { X = x, Y = y, Size = 3.5, Fill = red, Stroke = OxyColors.White, StrokeThickness = 1 });
+            model.Annotations.Add(
+                new PointAnnotation { X = x, Y = y, Size = 3.5, Fill = red, Stroke = OxyColors.White, StrokeThickness = 1 });
             var isRight = (marker.X > (map.X.Start + map.X.End) / 2) != map.X.Inverted;
             var isHigh = (marker.Y > (map.Y.Start + map.Y.End) / 2) != map.Y.Inverted;
             model.Annotations.Add(new TextAnnotation

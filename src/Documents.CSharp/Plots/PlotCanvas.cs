@@ -14,7 +14,8 @@ internal static partial class PlotCanvas
     public const double TopMargin = 12;
 
     /// <summary>Of Okabe and Ito's set, which stays distinct for colour-blind readers.</summary>
-    private static readonly uint[] Colours = [0xFF0072B2, 0xFFD55E00, 0xFF009E73, 0xFF222222, 0xFFCC79A7, 0xFFE69F00, 0xFF56B4E9, 0xFF888888];
+    private static readonly uint[] Colours =
+        [0xFF0072B2, 0xFFD55E00, 0xFF009E73, 0xFF222222, 0xFFCC79A7, 0xFFE69F00, 0xFF56B4E9, 0xFF888888];
 
     public static OxyColor Ink => OxyColor.FromRgb(0x22, 0x28, 0x30);
 
@@ -38,7 +39,8 @@ internal static partial class PlotCanvas
         }
 
         var body = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..].ReplaceLineEndings("\n");
-        return FormattableString.Invariant($"<svg viewBox=\"0 0 {Width} {height}\" role=\"img\" aria-label=\"{Html.Escape(chart.Title)}\">")
+        return FormattableString.Invariant(
+            $"<svg viewBox=\"0 0 {Width} {height}\" role=\"img\" aria-label=\"{Html.Escape(chart.Title)}\">")
             + ClipId().Replace(body, $"$1{idPrefix}-clip");
     }
 
@@ -66,7 +68,8 @@ internal static partial class PlotCanvas
         (axis.StartPosition, axis.EndPosition) = inverted ? (1, 0) : (0, 1);
         if (axis is not CategoryAxis)
         {
-            axis.LabelFormatter = value => Readable.Number(axis is LinearAxis && Math.Abs(value) < 1e-9 * axis.ActualMajorStep ? 0 : value, 7);
+            axis.LabelFormatter = value =>
+                Readable.Number(axis is LinearAxis && Math.Abs(value) < 1e-9 * axis.ActualMajorStep ? 0 : value, 7);
         }
 
         return axis;
@@ -82,7 +85,12 @@ internal static partial class PlotCanvas
         LineStyle = LineStyle.DashDot,
         FontSize = 11,
         TextLinePosition = labelPosition,
-        TextHorizontalAlignment = labelPosition switch { 0 => HorizontalAlignment.Left, 1 => HorizontalAlignment.Right, _ => HorizontalAlignment.Center },
+        TextHorizontalAlignment = labelPosition switch
+        {
+            0 => HorizontalAlignment.Left,
+            1 => HorizontalAlignment.Right,
+            _ => HorizontalAlignment.Center,
+        },
         TextOrientation = AnnotationTextOrientation.AlongLine,
         TextVerticalAlignment = VerticalAlignment.Bottom,
     };

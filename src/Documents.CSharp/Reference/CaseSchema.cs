@@ -17,7 +17,8 @@ internal static class CaseSchema
             ["properties"] = new JsonObject { ["format"] = new JsonObject { ["const"] = CaseFile.Format }, ["kind"] = Of(CaseHeader.Kind) },
             ["allOf"] = new JsonArray([.. CaseKind.All.Select(Of)]),
         };
-        return schema.ToJsonString(new JsonSerializerOptions { WriteIndented = true, NewLine = "\n", Encoder = ResultJson.Options.Encoder }) + "\n";
+        return schema.ToJsonString(
+            new JsonSerializerOptions { WriteIndented = true, NewLine = "\n", Encoder = ResultJson.Options.Encoder }) + "\n";
     }
 
     private static JsonObject Of(CaseKind kind) => new()
@@ -39,7 +40,8 @@ internal static class CaseSchema
 
     private static JsonObject Of(KeyShape shape) => shape switch
     {
-        _ when shape == KeyShape.Expectations => new() { ["type"] = "object", ["additionalProperties"] = new JsonObject { ["type"] = "object" } },
+        _ when shape == KeyShape.Expectations =>
+            new() { ["type"] = "object", ["additionalProperties"] = new JsonObject { ["type"] = "object" } },
         PlainShape { JsonType: "integer" } => new() { ["type"] = "integer" },
         PlainShape plain => new() { ["type"] = plain.JsonType },
         QuantityShape { Target: "" } => new() { ["type"] = Strings(["number", "string"]) },

@@ -10,7 +10,8 @@ internal static class ReferencePages
     {
         (string Name, string Title, string Text)[] pages =
         [
-            .. CaseKind.All.Select(kind => ($"{kind.Name}.md", kind.Name, Kind(kind, [.. examples.Where(example => example.Result.Kind == kind.Name)]))),
+            .. CaseKind.All.Select(
+                kind => ($"{kind.Name}.md", kind.Name, Kind(kind, [.. examples.Where(example => example.Result.Kind == kind.Name)]))),
             ("equations.md", "Equations", Equations()),
             ("warnings.md", "Warnings", Warnings()),
         ];
@@ -36,7 +37,8 @@ internal static class ReferencePages
         var evidence = examples.Map(example => example.Result.Evidence);
         page.Append("\n## Results\n\nThese are the results of the examples below. Other inputs may give further ones.\n");
         var results = evidence.SelectMany(run => run.Steps)
-            .SelectMany(step => step.Outputs.Where(figure => figure.ResultName is not null).Select(figure => (Figure: figure, step.Equation.Id)))
+            .SelectMany(step =>
+                step.Outputs.Where(figure => figure.ResultName is not null).Select(figure => (Figure: figure, step.Equation.Id)))
             .GroupBy(result => result.Figure.ResultName, (name, uses) => new[]
             {
                 $"`{name}`",
@@ -45,7 +47,11 @@ internal static class ReferencePages
                 string.Join(", ", uses.Select(use => $"[{use.Id}](equations.md#{Anchor(use.Id)})").Distinct()),
             });
         AddTable(page, ["Name", "Unit", "Meaning", "Equation"], results);
-        AddTable(page, ["Check", "Rule"], evidence.SelectMany(run => run.Checks).DistinctBy(check => check.Name).Select(check => new[] { $"`{check.Name}`", Plain(check.Description) }));
+        AddTable(
+            page,
+            ["Check", "Rule"],
+            evidence.SelectMany(run => run.Checks)
+                .DistinctBy(check => check.Name).Select(check => new[] { $"`{check.Name}`", Plain(check.Description) }));
 
         page.Append("\n## Examples\n");
         foreach (var (name, _) in examples)
@@ -59,12 +65,16 @@ internal static class ReferencePages
     private static void AddKeys(StringBuilder page, string path, IReadOnlyList<Key> keys)
     {
         var values = keys.Where(key => key.Shape is not (TableShape or TablesShape));
-        AddTable(page, ["Key", "Value", "Need", "Meaning"], values.Select(key => new[] { $"`{key.Name}`", Form(key.Shape), Need(key), Plain(Meaning(key)) }));
+        AddTable(
+            page,
+            ["Key", "Value", "Need", "Meaning"],
+            values.Select(key => new[] { $"`{key.Name}`", Form(key.Shape), Need(key), Plain(Meaning(key)) }));
         foreach (var table in keys.Where(key => key.Shape.Members.Count > 0))
         {
             var inner = KeyPath.Join(path, table.Name);
             var header = table.Shape is not TablesShape ? $"`[{inner}]`" : table.IsRequired ? $"`[{inner}]` or `[[{inner}]]`" : $"`[[{inner}]]`";
-            page.Append("\n### ").Append(header).Append("\n\n").Append(Plain(Meaning(table))).Append(table.IsRequired ? "\n" : " Optional.\n");
+            page.Append("\n### ").Append(header)
+                .Append("\n\n").Append(Plain(Meaning(table))).Append(table.IsRequired ? "\n" : " Optional.\n");
             AddKeys(page, inner, table.Shape.Members);
         }
     }
@@ -82,7 +92,8 @@ internal static class ReferencePages
 
     private static string Equations()
     {
-        var page = new StringBuilder("# Equations\n\nEvery equation that a calculation sheet can show, under the id that `result.json` gives it.\n");
+        var page = new StringBuilder(
+            "# Equations\n\nEvery equation that a calculation sheet can show, under the id that `result.json` gives it.\n");
         foreach (var model in Declared.Equations().DistinctBy(entry => entry.Equation.Id).GroupBy(entry => entry.Equation.Id.Split('.')[0]))
         {
             page.Append("\n## ").Append(model.Key).Append('\n');
@@ -109,8 +120,12 @@ internal static class ReferencePages
 
     private static string Warnings()
     {
-        var page = new StringBuilder("# Warnings\n\nA warning does not change the exit code. Its code is stable; its message gives the facts of the case.\n");
-        AddTable(page, ["Code", "Meaning"], Catalogue.Warnings().Distinct().Select(warning => new[] { $"`{warning.Code}`", Plain(warning.Summary) }));
+        var page = new StringBuilder(
+            "# Warnings\n\nA warning does not change the exit code. Its code is stable; its message gives the facts of the case.\n");
+        AddTable(
+            page,
+            ["Code", "Meaning"],
+            Catalogue.Warnings().Distinct().Select(warning => new[] { $"`{warning.Code}`", Plain(warning.Summary) }));
         return page.ToString();
     }
 

@@ -84,7 +84,8 @@ internal sealed record LineChart(string Name, string Title, ChartAxis X, ChartAx
 internal sealed record Bars(string Name, IReadOnlyList<double> Values);
 
 /// <summary>Upright bars on the sheet, and their values as NAME.csv.</summary>
-internal sealed record BarChart(string Name, string Title, string CategoryTitle, IReadOnlyList<string> Categories, ChartAxis Y, IReadOnlyList<Bars> Series)
+internal sealed record BarChart(
+    string Name, string Title, string CategoryTitle, IReadOnlyList<string> Categories, ChartAxis Y, IReadOnlyList<Bars> Series)
     : Chart(Name, Title)
 {
     public IReadOnlyList<ReferenceLine> References { get; init; } = [];

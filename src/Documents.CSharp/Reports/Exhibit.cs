@@ -15,7 +15,8 @@ internal abstract record Exhibit(string Name)
 /// <summary>A file of the output folder, written when its turn comes.</summary>
 internal sealed record OutputFile(string Name, Action<Stream> Write)
 {
-    public static OutputFile OfText(string name, Func<string> text) => new(name, stream => stream.Write(Encoding.UTF8.GetBytes(text())));
+    public static OutputFile OfText(string name, Func<string> text) =>
+        new(name, stream => stream.Write(Encoding.UTF8.GetBytes(text())));
 }
 
 /// <summary>Any other file; its name has the extension.</summary>
@@ -27,7 +28,8 @@ internal sealed record ExtraFile(string Name, string Description, Action<Stream>
 }
 
 /// <summary>A field as NAME.npy. The shape is [rows, columns] or [levels, rows, columns]; rows are y, and x runs fastest.</summary>
-internal sealed record FieldFile(string Name, string Description, string Unit, IReadOnlyList<int> Shape, Func<ReadOnlySpan<double>> Values)
+internal sealed record FieldFile(
+    string Name, string Description, string Unit, IReadOnlyList<int> Shape, Func<ReadOnlySpan<double>> Values)
     : Exhibit(Name)
 {
     public override string Contents => $"{new DisplayUnit(Unit, 1).Heading(Description.TrimEnd('.'))}, {string.Join(" × ", Shape)}";

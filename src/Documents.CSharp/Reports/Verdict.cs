@@ -3,7 +3,8 @@ namespace Rollwerk.Documents;
 /// <summary>A design check or an expectation, in the words of the sheet and the terminal.</summary>
 internal sealed record CheckLine(string Name, string Description, string Value, string Requirement, double? Utilisation, bool Passed)
 {
-    public static IReadOnlyList<CheckLine> Of(CaseResult result) => [.. result.Evidence.Checks.Select(Of), .. result.Expectations.Select(Of)];
+    public static IReadOnlyList<CheckLine> Of(CaseResult result) =>
+        [.. result.Evidence.Checks.Select(Of), .. result.Expectations.Select(Of)];
 
     private static CheckLine Of(DesignCheck check)
     {

@@ -64,7 +64,9 @@ internal sealed class Sheet
     private void Results(IReadOnlyList<KeyValuePair<string, Figure>> results)
     {
         var steps = Evidence.Steps.Index()
-            .SelectMany(step => step.Item.Outputs.Where(figure => figure.ResultName is not null).Select(figure => (figure.ResultName!, step.Index + 1)))
+            .SelectMany(step =>
+                step.Item.Outputs.Where(figure => figure.ResultName is not null)
+                    .Select(figure => (figure.ResultName!, step.Index + 1)))
             .ToDictionary();
         page.Add($"""
             <table><thead><tr><th>Quantity</th><th>Symbol</th><th class="number">Value</th><th>Unit</th><th>Name</th><th class="number">Step</th></tr></thead><tbody>
@@ -74,8 +76,10 @@ internal sealed class Sheet
             var (unit, step) = (Readable.UnitFor(figure.Unit, figure.Value), steps[name]);
             var context = Evidence.Steps[step - 1].Context;
             page.Add($"""
-                <tr><td>{figure.Meaning}<span class="note">{(context.Length > 0 ? $" ({context})" : "")}</span></td> <td>{new Markup(MathMl.Inline(figure.Symbol))}</td>
-                <td class="number"><b>{unit.Number(figure.Value)}</b></td> <td class="unit">{unit.Label}</td> <td><code>{name}</code></td> <td class="number"><a href="#step-{step}">{step}</a></td></tr>
+                <tr><td>{figure.Meaning}<span class="note">{(context.Length > 0 ? $" ({context})" : "")}</span></td>
+                <td>{new Markup(MathMl.Inline(figure.Symbol))}</td>
+                <td class="number"><b>{unit.Number(figure.Value)}</b></td> <td class="unit">{unit.Label}</td>
+                <td><code>{name}</code></td> <td class="number"><a href="#step-{step}">{step}</a></td></tr>
                 """);
         }
 
@@ -98,8 +102,11 @@ internal sealed class Sheet
             // The bar ends at 125 %, with a mark at 100 %.
             var width = (int)Math.Clamp(80 * (check.Utilisation ?? 0), 0, 100);
             page.Add($"""
-                <tr class="{(check.Passed ? "pass" : "fail")}"><td>{check.Description} <code>{check.Name}</code></td> <td class="number">{check.Value}</td> <td class="unit">{check.Requirement}</td>
-                <td><div class="bar"><div style="width:{width}%"></div></div></td> <td class="number">{(check.Utilisation is { } share ? Readable.Percent(share) : "–")}</td> <td class="outcome">{(check.Passed ? "passes" : "FAILS")}</td></tr>
+                <tr class="{(check.Passed ? "pass" : "fail")}"><td>{check.Description} <code>{check.Name}</code></td>
+                <td class="number">{check.Value}</td> <td class="unit">{check.Requirement}</td>
+                <td><div class="bar"><div style="width:{width}%"></div></div></td>
+                <td class="number">{(check.Utilisation is { } share ? Readable.Percent(share) : "–")}</td>
+                <td class="outcome">{(check.Passed ? "passes" : "FAILS")}</td></tr>
                 """);
         }
 
@@ -121,7 +128,8 @@ internal sealed class Sheet
             var unit = input.Values[0] is double ? Readable.Label(input.Unit) : "";
             var written = input.IsDefault ? Html.Of($"<i>default</i>") : Html.Of($"<code>{input.Written}</code>");
             page.Add($"""
-                <tr><td><code>{input.Key}</code></td> <td>{written}</td> <td>{values}{(unit is "" or "°" ? "" : "\u00A0")}{unit}</td> <td class="note">{(explained.Add(input.Description) ? input.Description : "")}</td></tr>
+                <tr><td><code>{input.Key}</code></td> <td>{written}</td> <td>{values}{(unit is "" or "°" ? "" : "\u00A0")}{unit}</td>
+                <td class="note">{(explained.Add(input.Description) ? input.Description : "")}</td></tr>
                 """);
         }
 
@@ -146,7 +154,8 @@ internal sealed class Sheet
             var rows = table.Columns.Max(column => column.Count);
             var excerpt = rows > MostTableRows ? $" The first {MostTableRows} of {rows} rows; {table.Name}.csv has all." : "";
             page.Add($"""<table class="data"><caption><b>Table {index + 1}.</b> {table.Title.TrimEnd('.')}. {table.Caption}{excerpt}</caption>""");
-            var headings = columns.Select(column => Html.Of($"<th class=\"{column.Class}\">{column.Unit.Heading(column.Data.Title)}</th> "));
+            var headings = columns.Select(
+                column => Html.Of($"<th class=\"{column.Class}\">{column.Unit.Heading(column.Data.Title)}</th> "));
             page.Add($"<thead><tr>{headings}</tr></thead><tbody>");
             for (var row = 0; row < Math.Min(rows, MostTableRows); row++)
             {
@@ -170,7 +179,9 @@ internal sealed class Sheet
         foreach (var proof in certificates)
         {
             page.Add($"""
-                <tr><td><code>{proof.Name}</code> <span class="note">{proof.Context}</span></td> <td>{proof.Description}</td> <td class="number residual">{Readable.Number(proof.Residual, 2)}</td> <td class="number">{Readable.Number(proof.Tolerance, 2)}</td></tr>
+                <tr><td><code>{proof.Name}</code> <span class="note">{proof.Context}</span></td> <td>{proof.Description}</td>
+                <td class="number residual">{Readable.Number(proof.Residual, 2)}</td>
+                <td class="number">{Readable.Number(proof.Tolerance, 2)}</td></tr>
                 """);
         }
 
@@ -187,7 +198,8 @@ internal sealed class Sheet
             .. new[] { provenance.Case }.OfType<FileDigest>().Select(file => ("Case", Digest(file))),
             .. provenance.Overrides.Select(change => ("Changed input", Html.Of($"<code>{change.Key} = {change.Value}</code>"))),
             .. provenance.DataFiles.Select(file => ("Data file", Digest(file))),
-            .. exhibits.SelectMany(exhibit => exhibit.Files.Select(file => ("Output", Html.Of($"<code>{file.Name}</code> {exhibit.Contents}")))),
+            .. exhibits.SelectMany(
+                exhibit => exhibit.Files.Select(file => ("Output", Html.Of($"<code>{file.Name}</code> {exhibit.Contents}")))),
         ];
         var rows = entries.Map(entry => Html.Of($"<tr><td class=\"unit\">{entry.Label}</td> <td>{entry.Text}</td></tr>\n"));
         Section("Provenance", rows, all => page.Add($"<table><tbody>{all}</tbody></table>"));

@@ -12,7 +12,9 @@ internal static class SheetSteps
             var (number, equation) = (index + 1, step.Equation);
             var isFirst = firstUses.TryAdd(equation.Id, number);
             var first = firstUses[equation.Id];
-            var reference = isFirst ? Html.Of($"<code>{equation.Id}</code>") : Html.Of($"<a href=\"#step-{first}\">equation of step {first}</a>");
+            var reference = isFirst
+                ? Html.Of($"<code>{equation.Id}</code>")
+                : Html.Of($"<a href=\"#step-{first}\">equation of step {first}</a>");
             page.Add($"""
                 <article id="step-{number}" class="{(isFirst ? "step" : "step again")}">
                 <h3><span class="count">{number}</span> {equation.Title}<span class="context">{(step.Context.Length > 0 ? $", {step.Context}" : "")}</span> <span class="reference">{reference}</span></h3>
@@ -35,14 +37,16 @@ internal static class SheetSteps
         }
     }
 
-    public static string Note(Standing standing) => standing == Standing.Corrected ? "Corrected from the source." : "Beyond the source.";
+    public static string Note(Standing standing) =>
+        standing == Standing.Corrected ? "Corrected from the source." : "Beyond the source.";
 
     private static Markup Entry(Figure figure, string role, bool withMeaning)
     {
         // Inputs keep the units in which the formula is worked.
         var unit = role == "input" ? new DisplayUnit(Readable.Label(figure.Unit), 1) : Readable.UnitFor(figure.Unit, figure.Value);
         return Html.Of($"""
-            <div class="{role}">{new Markup(MathMl.Inline(figure.Symbol))} = <span class="value">{unit.Format(figure.Value)}</span> <span class="note">{(withMeaning ? figure.Meaning : "")}</span></div>
+            <div class="{role}">{new Markup(MathMl.Inline(figure.Symbol))} = <span class="value">{unit.Format(figure.Value)}</span>
+            <span class="note">{(withMeaning ? figure.Meaning : "")}</span></div>
 
             """);
     }
@@ -54,6 +58,7 @@ internal static class SheetSteps
             : firstUse is { } step ? Html.Of($"<p class=\"basis\"><b>{standing}</b> See step {step}.</p>")
             : Html.Of($"<p class=\"remark\"><b>{standing}</b> {equation.Remark}</p>");
         return firstUse is not null ? remark
-            : Html.Of($"<p class=\"basis\"><b>Source.</b> {equation.Source.TrimEnd('.')}. <b>Validity.</b> {equation.Validity}</p>{remark}");
+            : Html.Of(
+                $"<p class=\"basis\"><b>Source.</b> {equation.Source.TrimEnd('.')}. <b>Validity.</b> {equation.Validity}</p>{remark}");
     }
 }

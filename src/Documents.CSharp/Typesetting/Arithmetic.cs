@@ -35,11 +35,13 @@ internal sealed class Arithmetic
     public static bool? Reproduces(MathNode formula, MathValue stated)
     {
         var trials = UnitSystems
-            .Select(sizeOf => (Computed: new Arithmetic(formula.Flatten(), sizeOf).Whole(), Stated: stated.Value * sizeOf(stated.Unit)))
+            .Select(
+                sizeOf => (Computed: new Arithmetic(formula.Flatten(), sizeOf).Whole(), Stated: stated.Value * sizeOf(stated.Unit)))
             .Where(trial => trial.Computed is { } value && !double.IsNaN(value))
             .ToList();
         return trials.Count == 0 ? null
-            : trials.Any(trial => Math.Abs(trial.Computed!.Value - trial.Stated) <= (trial.Stated == 0 ? 1e-12 : Tolerance * Math.Abs(trial.Stated)));
+            : trials.Any(trial =>
+                Math.Abs(trial.Computed!.Value - trial.Stated) <= (trial.Stated == 0 ? 1e-12 : Tolerance * Math.Abs(trial.Stated)));
     }
 
     private double? Whole()
@@ -90,7 +92,8 @@ internal sealed class Arithmetic
     {
         if (function is "max" or "min" && items.TryDequeue(out var list) && list is MathFence fence)
         {
-            var values = Substitution.Split(fence.Body.Flatten(), item => item is MathOperator { Sign: "," }).Map(part => Of(MathNode.Join(part)));
+            var values = Substitution.Split(fence.Body.Flatten(), item => item is MathOperator { Sign: "," })
+                .Map(part => Of(MathNode.Join(part)));
             return values.Contains(null) ? null : function == "max" ? values.Max() : values.Min();
         }
 

@@ -142,7 +142,8 @@ internal sealed class LatexParser
 
     private MathFence Fence()
     {
-        string Delimiter() => Atom(true) is MathOperator { Sign: var sign } ? (sign == "." ? "" : sign) : throw Unexpected("a bracket");
+        string Delimiter() =>
+            Atom(true) is MathOperator { Sign: var sign } ? (sign == "." ? "" : sign) : throw Unexpected("a bracket");
         return new MathFence(Delimiter(), RowUntil(@"\right"), Delimiter());
     }
 

@@ -13,7 +13,8 @@ internal static class MathMl
         LatexParser.TryParse(latex) is [var symbol] ? $"<math>{Of(symbol)}</math>" : Verbatim(latex);
 
     /// <summary>A formula, one block for each of its lines.</summary>
-    public static string Display(string latex) => LatexParser.TryParse(latex) is { } lines ? string.Concat(lines.Select(Line)) : Verbatim(latex);
+    public static string Display(string latex) =>
+        LatexParser.TryParse(latex) is { } lines ? string.Concat(lines.Select(Line)) : Verbatim(latex);
 
     /// <summary>Browsers do not break inside a math element, so each term of a line is one of its own.</summary>
     public static string Line(MathNode line)
@@ -33,7 +34,8 @@ internal static class MathMl
         List<List<MathNode>> terms = [[]];
         foreach (var item in line.Flatten())
         {
-            var breaksHere = item is MathOperator { Sign: "=" or "+" or "−" or "⋅" } ? terms[^1] is [.., not (MathOperator or MathSpace)]
+            var breaksHere =
+                item is MathOperator { Sign: "=" or "+" or "−" or "⋅" } ? terms[^1] is [.., not (MathOperator or MathSpace)]
                 : terms[^1] is [.., MathSpace { Em: >= 1 }];
             if (breaksHere)
             {
@@ -49,37 +51,44 @@ internal static class MathMl
     public static string Of(MathNode node) => node switch
     {
         MathName { Font: MathFont.Italic } name => Element("mi", name.Text),
-        MathName name => Element("mi", name.Text, name.Font == MathFont.Bold ? " mathvariant=\"normal\" class=\"bold\"" : " mathvariant=\"normal\""),
+        MathName name => Element(
+            "mi", name.Text, name.Font == MathFont.Bold ? " mathvariant=\"normal\" class=\"bold\"" : " mathvariant=\"normal\""),
         MathNumber number => Element("mn", number.Digits),
-        MathOperator { Sign: "/" or "|" or "(" or ")" or "[" or "]" } tight => Element("mo", tight.Sign, " stretchy=\"false\" lspace=\"0\" rspace=\"0\""),
+        MathOperator { Sign: "/" or "|" or "(" or ")" or "[" or "]" } tight =>
+            Element("mo", tight.Sign, " stretchy=\"false\" lspace=\"0\" rspace=\"0\""),
         MathOperator sign => Element("mo", sign.Sign),
         MathFunction function => Element("mi", function.Name, " mathvariant=\"normal\""),
         MathText text => Element("mtext", text.Text.Replace(' ', '\u00A0')),
         MathSpace space => string.Create(CultureInfo.InvariantCulture, $"<mspace width=\"{space.Em}em\"/>"),
         MathRow row => $"<mrow>{string.Concat(Spaced(row.Items).Select(Of))}</mrow>",
-        MathFraction fraction => $"<mfrac{(fraction.HasBar ? "" : " linethickness=\"0\"")}>{Of(fraction.Numerator)}{Of(fraction.Denominator)}</mfrac>",
+        MathFraction fraction =>
+            $"<mfrac{(fraction.HasBar ? "" : " linethickness=\"0\"")}>{Of(fraction.Numerator)}{Of(fraction.Denominator)}</mfrac>",
         MathRoot { Index: { } index } root => $"<mroot>{Of(root.Radicand)}{Of(index)}</mroot>",
         MathRoot root => $"<msqrt>{Of(root.Radicand)}</msqrt>",
         MathScripts scripts => Scripts(scripts),
         MathAccent accent => $"<mover accent=\"true\">{Of(accent.Base)}<mo stretchy=\"{(accent.Mark == "‾" ? "true" : "false")}\">{accent.Mark}</mo></mover>",
         MathFence fence => $"<mrow>{Bracket(fence.Open, fence.Body)}{Of(fence.Body)}{Bracket(fence.Close, fence.Body)}</mrow>",
-        MathTable table => $"<mtable{(table.AlignsLeft ? " class=\"left\"" : "")}>{string.Concat(table.Rows.Select(TableRow))}</mtable>",
+        MathTable table =>
+            $"<mtable{(table.AlignsLeft ? " class=\"left\"" : "")}>{string.Concat(table.Rows.Select(TableRow))}</mtable>",
         MathValue value => Of(Expand(value)),
         _ => throw new ArgumentOutOfRangeException(nameof(node)),
     };
 
     private static string Verbatim(string latex) => $"<code>{Html.Escape(latex)}</code>";
 
-    private static string Element(string tag, string text, string attributes = "") => $"<{tag}{attributes}>{Html.Escape(text)}</{tag}>";
+    private static string Element(string tag, string text, string attributes = "") =>
+        $"<{tag}{attributes}>{Html.Escape(text)}</{tag}>";
 
-    private static string TableRow(IEnumerable<MathNode> cells) => $"<mtr>{string.Concat(cells.Select(cell => $"<mtd>{Of(cell)}</mtd>"))}</mtr>";
+    private static string TableRow(IEnumerable<MathNode> cells) =>
+        $"<mtr>{string.Concat(cells.Select(cell => $"<mtd>{Of(cell)}</mtd>"))}</mtr>";
 
     private static string Bracket(string sign, MathNode body) =>
         sign.Length == 0 ? "" : Element("mo", sign, $" stretchy=\"{(IsTall(body) ? "true" : "false")}\" lspace=\"0\" rspace=\"0\"");
 
     private static string Scripts(MathScripts scripts)
     {
-        var hasLimits = scripts.Base is MathOperator { Sign: "∑" or "∏" } or MathFunction { Name: "max" or "min" or "lim" or "sup" or "inf" };
+        var hasLimits =
+            scripts.Base is MathOperator { Sign: "∑" or "∏" } or MathFunction { Name: "max" or "min" or "lim" or "sup" or "inf" };
         var tag = (scripts.Lower, scripts.Upper) switch
         {
             (null, _) => hasLimits ? "mover" : "msup",
@@ -116,8 +125,12 @@ internal static class MathMl
     private static MathRow Expand(MathValue value)
     {
         var parts = Readable.Number(value.Value).Replace('-', '−').Split('e');
-        MathNode[] power = parts is [_, var exponent] ? [new MathOperator("×"), new MathScripts(new MathNumber("10"), null, new MathNumber(exponent))] : [];
-        MathNode[] unit = value.Unit.Length == 0 || value.HidesUnit ? [] : [new MathText((value.Unit == "deg" ? "" : "\u2009") + Readable.Label(value.Unit))];
+        MathNode[] power = parts is [_, var exponent]
+            ? [new MathOperator("×"), new MathScripts(new MathNumber("10"), null, new MathNumber(exponent))]
+            : [];
+        MathNode[] unit = value.Unit.Length == 0 || value.HidesUnit
+            ? []
+            : [new MathText((value.Unit == "deg" ? "" : "\u2009") + Readable.Label(value.Unit))];
         return new MathRow([new MathNumber(parts[0]), .. power, .. unit]);
     }
 

@@ -101,7 +101,8 @@ internal sealed class Substitution
                 filled.Add(new MathOperator("⋅"));
             }
 
-            filled.Add(previous is not (null or MathOperator { Sign: "," }) && node is MathValue { Value: < 0 } ? Bracketed(node) : node);
+            filled.Add(
+                previous is not (null or MathOperator { Sign: "," }) && node is MathValue { Value: < 0 } ? Bracketed(node) : node);
         }
 
         return MathNode.Join(filled);
@@ -111,7 +112,8 @@ internal sealed class Substitution
     private MathNode? Lookup(List<MathNode> items, Figure output)
     {
         MathValue? Find(IEnumerable<MathNode> symbol) =>
-            Spelling(symbol) is var key && (inputs.TryGetValue(key, out var figure) || (outputs.TryGetValue(key, out figure) && figure != output))
+            Spelling(symbol) is var key
+                && (inputs.TryGetValue(key, out var figure) || (outputs.TryGetValue(key, out figure) && figure != output))
                 ? new MathValue(figure.Value, figure.Unit, hidesUnits && figure.Unit != "deg")
                 : null;
 
@@ -136,7 +138,8 @@ internal sealed class Substitution
         return node switch
         {
             MathRow { Items.Count: > 1 } => Bracketed(Inner(node)),
-            MathFraction fraction => fraction with { Numerator = Inner(fraction.Numerator), Denominator = Inner(fraction.Denominator) },
+            MathFraction fraction =>
+                fraction with { Numerator = Inner(fraction.Numerator), Denominator = Inner(fraction.Denominator) },
             MathRoot root => new MathRoot(Inner(root.Radicand), root.Index is null ? null : Inner(root.Index)),
             MathFence fence => fence with { Body = Inner(fence.Body) },
             MathScripts { Lower: null, Upper: { } power } scripts => new MathScripts(Inner(scripts.Base), null, Inner(power)),

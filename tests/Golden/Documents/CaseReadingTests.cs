@@ -89,10 +89,12 @@ public class CaseReadingTests
 
     [Fact]
     public void AFaultDuringTheSolveIsAFaultOfTheCase() =>
-        Assert.Contains("too large or too small", Cases.Refused(Ball.With("\"100 N\"", "\"1e308 N\"")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "too large or too small", Cases.Refused(Ball.With("\"100 N\"", "\"1e308 N\"")).Message, StringComparison.Ordinal);
 
     [Fact]
-    public void ALargeCaseIsRefused() => Assert.Contains("1 MiB", Cases.Refused(Ball.Case + new string(' ', 1 << 20)).Message, StringComparison.Ordinal);
+    public void ALargeCaseIsRefused() =>
+        Assert.Contains("1 MiB", Cases.Refused(Ball.Case + new string(' ', 1 << 20)).Message, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("x = ", "[")]

@@ -14,15 +14,18 @@ public sealed class CommandLineTests : IDisposable
     [Fact]
     public void JsonOnTheTerminalIsTheFileAndNothingElse()
     {
-        var (exitCode, output, error) = Cases.Cli("run", folder.Write("a.toml", Ball.Case), "--json", "--threads", "1", "--out", folder["x/y"]);
+        var (exitCode, output, error) = Cases.Cli(
+            "run", folder.Write("a.toml", Ball.Case), "--json", "--threads", "1", "--out", folder["x/y"]);
         Assert.Equal((0, File.ReadAllText(folder["x/y/result.json"]), ""), (exitCode, output, error));
     }
 
     [Fact]
     public void TheCurvesOfHertzHoldTheClosedForms()
     {
-        Cases.Cli("run", folder.Write("a.toml", Ball.Case + "[subsurface]\ndepth = \"0.1866256 mm\"\nlevels = 2"), "--out", folder.Path);
-        double[] Row(string file, int index) => [.. File.ReadAllLines(folder[file])[index].Split(',').Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
+        Cases.Cli(
+            "run", folder.Write("a.toml", Ball.Case + "[subsurface]\ndepth = \"0.1866256 mm\"\nlevels = 2"), "--out", folder.Path);
+        double[] Row(string file, int index) =>
+            [.. File.ReadAllLines(folder[file])[index].Split(',').Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
 
         // Half a radius deep, σzz = -0.8 p0; half a radius out, p = √3/2 p0.
         Close.Relative(-0.8 * Ball.PeakPressure, Row("stress-on-axis.csv", 2)[3], 1e-6);
@@ -33,7 +36,8 @@ public sealed class CommandLineTests : IDisposable
     [Fact]
     public Task SummaryOfAFailedExpectation()
     {
-        var text = Ball.With("Kugel", "[red] \\u001B[2J").Replace("100 N", "500 kN", StringComparison.Ordinal) + "[expect]\napproach = { value = \"3 um\", within = \"1 %\" }";
+        var text = Ball.With("Kugel", "[red] \\u001B[2J")
+            .Replace("100 N", "500 kN", StringComparison.Ordinal) + "[expect]\napproach = { value = \"3 um\", within = \"1 %\" }";
         var (exitCode, output, _) = Cases.Cli("run", folder.Write("a.toml", text));
         Assert.Equal(1, exitCode);
         return Verify(output);
@@ -63,7 +67,8 @@ public sealed class CommandLineTests : IDisposable
     public void WrongUseEndsWithCode2AndAMessage(string arguments, string words)
     {
         var file = folder.Write("a.toml", Ball.Case);
-        var (exitCode, output, error) = Cases.Cli([.. arguments.Split(' ').Select(argument => argument.Replace("CASE", file, StringComparison.Ordinal))]);
+        var (exitCode, output, error) = Cases.Cli(
+            [.. arguments.Split(' ').Select(argument => argument.Replace("CASE", file, StringComparison.Ordinal))]);
         Assert.Equal((2, ""), (exitCode, output));
         Assert.Contains(words, error, StringComparison.Ordinal);
         Assert.DoesNotContain("Exception", error, StringComparison.Ordinal);
@@ -87,7 +92,8 @@ public sealed class CommandLineTests : IDisposable
         Cases.Cli(arguments);
         var before = Directory.GetFileSystemEntries(folder["out"]).Order().Select(File.ReadAllText).ToList();
         folder.Write("a.toml", Ball.With("100 N", "200 N"));
-        Assert.Equal(130, CommandLine.Run(arguments, new Terminal(TextWriter.Null, TextWriter.Null) { Interruption = new(canceled: true) }));
+        Assert.Equal(
+            130, CommandLine.Run(arguments, new Terminal(TextWriter.Null, TextWriter.Null) { Interruption = new(canceled: true) }));
         folder.Write("a.toml", Ball.With("0.3", "0.7"));
         var (exitCode, _, error) = Cases.Cli(arguments);
         Assert.Equal(2, exitCode);

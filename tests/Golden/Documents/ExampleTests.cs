@@ -19,7 +19,8 @@ public class ExampleTests
         {
             Assert.All(step.Inputs.Concat(step.Outputs), figure => Assert.Single(LatexParser.Parse(figure.Symbol)));
             Assert.All(Substitution.Of(step), line =>
-                Assert.True(line.Reproduces, $"{step.Equation.Id}: the formula does not give {line.Output.Symbol} = {line.Output.Value}"));
+                Assert.True(
+                    line.Reproduces, $"{step.Equation.Id}: the formula does not give {line.Output.Symbol} = {line.Output.Value}"));
         });
 
         // What "rollwerk new" prints for a kind must run in an empty folder.

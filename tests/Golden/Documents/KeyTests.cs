@@ -46,7 +46,8 @@ public class KeyTests
         var (shape, side, radius) = (Key.Choice("shape", "", "square", "circle"), Key.Number("side", "").Only("for a square"), Key.Number("radius", "").Only("for a circle"));
         var table = Key.Table("t", "", shape, side, radius).Select(t => t.Get(t.Get(shape) == "square" ? side : radius));
         Assert.Equal("t.shape", Assert.Single(Read("t = { shape = \"cirlce\", radius = 1 }", table).Reading.Faults).Key);
-        Assert.Equal(["t.side", "t.radius"], Read("t = { shape = \"square\", radius = 1 }", table).Reading.Faults.Select(fault => fault.Key));
+        Assert.Equal(
+            ["t.side", "t.radius"], Read("t = { shape = \"square\", radius = 1 }", table).Reading.Faults.Select(fault => fault.Key));
     }
 
     [Fact]
@@ -60,10 +61,19 @@ public class KeyTests
         var digest = Assert.Single(reading.DataFiles.Values);
 
         // The hash of "abc" is the example of FIPS 180.
-        Assert.Equal(("abc", @"data\a.txt", "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad"), (text, digest.Name, digest.Sha256));
-        Assert.Contains("there is no file", Assert.Single(Read("file = 'b.txt'", key, folder.Path).Reading.Faults).Reason, StringComparison.Ordinal);
-        var damaged = Key.File("file", "").Select(file => file.Read<string>(_ => throw new DataFileException("it is cut short", 3), ""));
-        Assert.EndsWith("line 3: it is cut short", Assert.Single(Read("file = 'data/a.txt'", damaged, folder.Path).Reading.Faults).Reason.TrimEnd('.'), StringComparison.Ordinal);
+        Assert.Equal(
+            ("abc", @"data\a.txt", "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad"),
+            (text, digest.Name, digest.Sha256));
+        Assert.Contains(
+            "there is no file",
+            Assert.Single(Read("file = 'b.txt'", key, folder.Path).Reading.Faults).Reason,
+            StringComparison.Ordinal);
+        var damaged = Key.File("file", "")
+            .Select(file => file.Read<string>(_ => throw new DataFileException("it is cut short", 3), ""));
+        Assert.EndsWith(
+            "line 3: it is cut short",
+            Assert.Single(Read("file = 'data/a.txt'", damaged, folder.Path).Reading.Faults).Reason.TrimEnd('.'),
+            StringComparison.Ordinal);
     }
 
     [Theory]
@@ -92,11 +102,15 @@ public class KeyTests
     {
         var lines = File.ReadAllLines(Cases.ExamplePath(name));
         var assignments = lines.TakeWhile(line => line != "[expect]").Index()
-            .Where(line => line.Item.Split(" = ") is [var key, _, ..] && key.All(c => char.IsLetterOrDigit(c) || c == '_') && !line.Item.TrimEnd().EndsWith('['));
+            .Where(line =>
+                line.Item.Split(" = ") is [var key, _, ..] && key.All(c => char.IsLetterOrDigit(c) || c == '_') && !line.Item.TrimEnd()
+                    .EndsWith('['));
         Assert.All(assignments, line =>
         {
             string[] damaged = [.. lines[..line.Index], $"{line.Item.Split(" = ")[0]} = 2000-01-01", .. lines[(line.Index + 1)..]];
-            Assert.Contains(line.Index + 1, Cases.Refused(string.Join('\n', damaged), Path.Combine(Cases.Root, "examples")).Faults.Select(fault => fault.Line));
+            Assert.Contains(
+                line.Index + 1,
+                Cases.Refused(string.Join('\n', damaged), Path.Combine(Cases.Root, "examples")).Faults.Select(fault => fault.Line));
         });
     }
 
@@ -118,7 +132,13 @@ public class KeyTests
     {
         var (scalar, entries, items) = ((node as ScalarNode)?.Value, (node as TableNode)?.Entries ?? [], (node as ListNode)?.Items);
         string[] types = node is TableNode ? ["object"] : items is not null ? ["array"]
-            : scalar switch { string => ["string"], bool => ["boolean"], double x when double.IsInteger(x) => ["integer", "number"], _ => ["number"] };
+            : scalar switch
+            {
+                string => ["string"],
+                bool => ["boolean"],
+                double x when double.IsInteger(x) => ["integer", "number"],
+                _ => ["number"],
+            };
         return schema.AsObject().All(rule => (rule.Key, Value: rule.Value!) switch
         {
             ("type", JsonArray any) => any.Any(type => types.Contains((string)type!)),

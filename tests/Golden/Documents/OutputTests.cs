@@ -18,7 +18,8 @@ public class OutputTests
 
     private static string[] Contents(ScratchFolder folder) =>
     [
-        .. Directory.GetFileSystemEntries(folder.Path).Where(path => !path.EndsWith(OutputFolder.ManifestName, StringComparison.Ordinal))
+        .. Directory.GetFileSystemEntries(folder.Path)
+        .Where(path => !path.EndsWith(OutputFolder.ManifestName, StringComparison.Ordinal))
             .Select(path => $"{Path.GetFileName(path)}={File.ReadAllText(path)}").Order(StringComparer.Ordinal),
     ];
 
@@ -26,13 +27,16 @@ public class OutputTests
     public void JsonHasTheAgreedShapeAndEveryResultHasItsStepAndEquation()
     {
         var json = JsonNode.Parse(Cases.Run(Ball.Case).ToJson())!;
-        Assert.Equal(["format", "kind", "title", "passed", "results", "checks", "warnings", "evidence", "provenance"], json.AsObject().Select(member => member.Key));
+        Assert.Equal(
+            ["format", "kind", "title", "passed", "results", "checks", "warnings", "evidence", "provenance"],
+            json.AsObject().Select(member => member.Key));
         Close.Relative(Ball.PeakPressure, (double)json["results"]!["peak_pressure"]!["value"]!, 1e-6);
         Assert.Equal("MPa", (string?)json["results"]!["peak_pressure"]!["unit"]);
         Assert.Equal(210_000, (double)json["evidence"]!["inputs"]!["body2.youngs_modulus"]!["value"]!);
         Assert.All(json["results"]!.AsObject(), result =>
         {
-            var step = json["evidence"]!["steps"]!.AsArray().Single(step => step!["outputs"]!.AsArray().Any(output => (string?)output!["result"] == result.Key))!;
+            var step = json["evidence"]!["steps"]!.AsArray()
+                .Single(step => step!["outputs"]!.AsArray().Any(output => (string?)output!["result"] == result.Key))!;
             Assert.NotEmpty((string)json["evidence"]!["equations"]![(string)step["equation"]!]!["source"]!);
         });
     }
@@ -68,14 +72,16 @@ public class OutputTests
     [Fact]
     public void CsvKeepsTextAsTextAndNumbersAsNumbers() => Assert.Equal(
         "'=name,x [mm]\n'=1+1,-0.1\n\"a,\"\"b\"\"\",\n' @x,1E-20\n",
-        Encoding.UTF8.GetString(Bytes(new ResultTable("t", "", [new("=name", ["=1+1", "a,\"b\"", " @x"]), new("x", "mm", [-0.1, double.NaN, 1e-20])]))));
+        Encoding.UTF8.GetString(
+            Bytes(new ResultTable("t", "", [new("=name", ["=1+1", "a,\"b\"", " @x"]), new("x", "mm", [-0.1, double.NaN, 1e-20])]))));
 
     [Theory]
     [InlineData(1, 5, "x [mm],a [N],b [N]\n1,2,5\n")]
     [InlineData(3, 2, "y [N],a [mm],b [mm]\n2,1,3\n")]
     [InlineData(3, 5, "curve,x [mm],y [N]\na,1,2\nb,3,5\n")]
     public void AChartIsAlsoItsCsv(double x, double y, string expected) => Assert.Equal(
-        expected, Encoding.UTF8.GetString(Bytes(new LineChart("c", "", new("x", "mm"), new("y", "N"), [new("a", [1], [2]), new("b", [x], [y])]))));
+        expected, Encoding.UTF8.GetString(
+            Bytes(new LineChart("c", "", new("x", "mm"), new("y", "N"), [new("a", [1], [2]), new("b", [x], [y])]))));
 
     [Fact]
     public void ExhibitsAreNotMadeForJson()
@@ -91,8 +97,10 @@ public class OutputTests
         using var folder = new ScratchFolder();
         using var interruption = new CancellationTokenSource();
         OutputFolder.Write(folder.Path, [Text("a", "1"), Text("b", "1")], [], default);
-        Assert.Throws<IOException>(() => OutputFolder.Write(folder.Path, [Text("a", "2"), new("c", _ => throw new IOException("The disk is full."))], [], default));
-        Assert.Throws<OperationCanceledException>(() => OutputFolder.Write(folder.Path, [Text("a", "2"), new("c", _ => interruption.Cancel())], [], interruption.Token));
+        Assert.Throws<IOException>(() =>
+            OutputFolder.Write(folder.Path, [Text("a", "2"), new("c", _ => throw new IOException("The disk is full."))], [], default));
+        Assert.Throws<OperationCanceledException>(
+            () => OutputFolder.Write(folder.Path, [Text("a", "2"), new("c", _ => interruption.Cancel())], [], interruption.Token));
         Assert.Equal(["a=1", "b=1"], Contents(folder));
     }
 

@@ -10,19 +10,32 @@ public class SheetTests
     private const string Hostile = "<script>alert(\"&\")</script>";
 
     private static HeatMap Map(double[] values, int columns) =>
-        new("map", Hostile, MapAxis.Centred(Hostile, columns, 2), MapAxis.Centred("y", values.Length / columns, 1), new("p", "MPa"), () => values);
+        new(
+            "map",
+            Hostile,
+            MapAxis.Centred(Hostile, columns, 2),
+            MapAxis.Centred("y", values.Length / columns, 1),
+            new("p", "MPa"),
+            () => values);
 
-    private static IEnumerable<string> Matches(string text, string pattern) => Regex.Matches(text, pattern).Select(match => match.Groups[1].Value);
+    private static IEnumerable<string> Matches(string text, string pattern) =>
+        Regex.Matches(text, pattern).Select(match => match.Groups[1].Value);
 
     [Fact]
-    public Task HertzSheet() => Cases.Example("hertz").With("expect.approach", "{ value = \"7 um\", within = \"5 %\" }").RunSerially().VerifySheet();
+    public Task HertzSheet() =>
+        Cases.Example("hertz").With("expect.approach", "{ value = \"7 um\", within = \"5 %\" }").RunSerially().VerifySheet();
 
     [Fact]
     public void TheSheetIsSelfContainedAndTextStaysText()
     {
         Exhibit[] exhibits =
         [
-            new LineChart("lines", Hostile, new(Hostile, "mm") { Logarithmic = true }, new("y", "N"), [new(Hostile, [0, 1, 10], [1, 2, double.NaN]), new("b", [], [])])
+            new LineChart(
+                "lines",
+                Hostile,
+                new(Hostile, "mm") { Logarithmic = true },
+                new("y", "N"),
+                [new(Hostile, [0, 1, 10], [1, 2, double.NaN]), new("b", [], [])])
             {
                 References = [ReferenceLine.AtX(3, Hostile)],
             },
@@ -35,7 +48,8 @@ public class SheetTests
         Assert.Contains("<h1>&lt;script&gt;alert(&quot;&amp;&quot;)&lt;/script&gt;</h1>", sheet, StringComparison.Ordinal);
         var ids = Matches(sheet, " id=\"([^\"]*)\"").ToList();
         Assert.Distinct(ids);
-        var targets = Matches(sheet, "(?:href=\"|src=\"|url\\()([^\")]*)").Where(target => !target.StartsWith("data:image/png", StringComparison.Ordinal));
+        var targets = Matches(sheet, "(?:href=\"|src=\"|url\\()([^\")]*)")
+            .Where(target => !target.StartsWith("data:image/png", StringComparison.Ordinal));
         Assert.Contains("#figure-2-clip1", targets);
         Assert.All(targets, target => Assert.Contains(target[1..], ids));
     }
@@ -45,7 +59,10 @@ public class SheetTests
     {
         var sheet = Cases.Run(Ball.Case).ToSheet();
         var step = Matches(sheet, "<code>peak_pressure</code>.*?href=\"#([^\"]*)").Single();
-        Assert.Contains("1370.88 MPa", Matches(sheet, $"(?s)id=\"{step}\"(.*?)class=\"basis\"").Single().Split("class=\"output\"", 2)[1], StringComparison.Ordinal);
+        Assert.Contains(
+            "1370.88 MPa",
+            Matches(sheet, $"(?s)id=\"{step}\"(.*?)class=\"basis\"").Single().Split("class=\"output\"", 2)[1],
+            StringComparison.Ordinal);
     }
 
     [Theory]
@@ -55,7 +72,8 @@ public class SheetTests
     {
         var map = Map([0, double.NaN, 2, 3], 2);
         var svg = PlotCanvas.Svg(map with { Y = map.Y with { Inverted = inverted } }, "f");
-        var png = Matches(svg, "base64,([^\"]*)").Select(Convert.FromBase64String).Single(image => image.AsSpan().IndexOf("PLTE"u8) > 0);
+        var png = Matches(svg, "base64,([^\"]*)")
+            .Select(Convert.FromBase64String).Single(image => image.AsSpan().IndexOf("PLTE"u8) > 0);
         using var pixels = new ZLibStream(new MemoryStream(png[(png.AsSpan().IndexOf("IDAT"u8) + 4)..]), CompressionMode.Decompress);
         var rows = new byte[6];
         pixels.ReadExactly(rows);
@@ -93,7 +111,8 @@ public class SheetTests
     [InlineData(@"\sum_i", "<munder><mo>∑</mo><mi>i</mi></munder>")]
     [InlineData(@"F_\mathrm{eq}", "<msub><mi>F</mi><mi mathvariant=\"normal\">eq</mi></msub>")]
     [InlineData(@"\begin{matrix} 1 & 2 \end{matrix}", "<mrow><mtable><mtr><mtd><mn>1</mn></mtd><mtd><mn>2</mn></mtd></mtr></mtable></mrow>")]
-    public void LatexBecomesMathMl(string latex, string expected) => Assert.Equal(expected, MathMl.Of(Assert.Single(LatexParser.Parse(latex))));
+    public void LatexBecomesMathMl(string latex, string expected) =>
+        Assert.Equal(expected, MathMl.Of(Assert.Single(LatexParser.Parse(latex))));
 
     [Theory]
     [InlineData(@"\nosuch")]
@@ -121,7 +140,8 @@ public class SheetTests
             "",
             [Figure("a", 3, "mm"), Figure("b", -3, ""), Figure(@"\Delta K", 12, ""), Figure(@"\alpha", 30, "deg")],
             [Figure("y", y, "mm")]));
-        var shown = Substitution.Of(step).Select(line => line.Reproduces ? XElement.Parse(MathMl.Of(line.Formula)).Value : "wrong").SingleOrDefault();
+        var shown = Substitution.Of(step)
+            .Select(line => line.Reproduces ? XElement.Parse(MathMl.Of(line.Formula)).Value : "wrong").SingleOrDefault();
         Assert.Equal(expected?.Replace("-", "−", StringComparison.Ordinal), shown?.Replace('\u2009', ' '));
     }
 }
