@@ -76,6 +76,12 @@ Task("Docs")
         Dotnet("docfx docs/docfx.json --warningsAsErrors");
     });
 
+Task("Publish")
+    .Description("Puts the tool, compiled ahead of time for this platform, into artifacts/tool.")
+    .Does(() => Dotnet(
+        "publish src/Cli.CSharp -c Release --use-current-runtime --no-self-contained -p:PublishReadyToRun=true"
+        + " --artifacts-path artifacts/build --output artifacts/tool"));
+
 Task("Check")
     .Description("Layout, linters and the manual.")
     .IsDependentOn("CheckFSharpFormat")
