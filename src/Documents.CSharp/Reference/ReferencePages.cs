@@ -94,7 +94,7 @@ internal static class ReferencePages
     {
         var page = new StringBuilder(
             "# Equations\n\nEvery equation that a calculation sheet can show, under the id that `result.json` gives it.\n");
-        foreach (var model in Declared.Equations().DistinctBy(entry => entry.Equation.Id).GroupBy(entry => entry.Equation.Id.Split('.')[0]))
+        foreach (var model in Catalogue.Equations().DistinctBy(entry => entry.Equation.Id).GroupBy(entry => entry.Equation.Id.Split('.')[0]))
         {
             page.Append("\n## ").Append(model.Key).Append('\n');
             foreach (var (declaredAs, equation) in model)

@@ -33,12 +33,12 @@ public class ExampleTests
 
     [Fact]
     public void EveryEquationIsTypeset() =>
-        Assert.All(Declared.Equations(), entry => Assert.NotEmpty(LatexParser.Parse(entry.Equation.Formula)));
+        Assert.All(Catalogue.Equations(), entry => Assert.NotEmpty(LatexParser.Parse(entry.Equation.Formula)));
 
     [Fact]
     public void EquationIdsAndWarningCodesAreUnique()
     {
-        Assert.Distinct(Declared.Equations().Select(entry => entry.Equation).Distinct().Select(equation => equation.Id));
+        Assert.Distinct(Catalogue.Equations().Select(entry => entry.Equation).Distinct().Select(equation => equation.Id));
         Assert.Distinct(Catalogue.Warnings().Distinct().Select(warning => warning.Code));
     }
 }
