@@ -208,6 +208,7 @@ public class JacketedRollerTests
         Assert.Contains("0 mm to 5 mm", Warnings(R4 with { Roller = R4.Roller with { RunningWidth = Mm(5) } }), StringComparison.Ordinal);
         Assert.Contains("jacket's thickness", Warnings(R4 with { Roller = R4.Roller with { HubDiameter = Mm(90) } }), StringComparison.Ordinal);
         Assert.Contains("0 deg to 10 deg", Warnings(R6 with { Tread = Tread.Roof(Angle.FromDegrees(20)) }), StringComparison.Ordinal);
+        Assert.Contains("0 to 0.05", Warnings(R4 with { Jacket = Plastic(2, 0.45) }), StringComparison.Ordinal);
         Assert.Contains("Under the permissible load", Warnings(R1 with { Limits = new() { Pressure = MPa(100) } }), StringComparison.Ordinal);
     }
 
@@ -233,6 +234,13 @@ public class JacketedRollerTests
         R2 with { Roller = R2.Roller with { Diameter = Length.FromInches(100 / 25.4) }, Force = Force.FromKilonewtons(1) },
         1e-12,
         ("flattening", R2.Solve().Flattening.Millimeters));
+
+    [Theory]
+    [InlineData("roller.support", "outer", 0.0555317 * (1.2 - (0.455 * (1 - (1.26 / 4)))) / (1.2 - (0.455 * (1 - (0.94 / 4)))))]
+    [InlineData("roller.chamfer", "0 mm", 0.0555317 / 0.905)]
+    [InlineData("model.flattening", "printed", 0.0720263 * (1.2 - (0.455 * (1 - (0.94 / 4)) * 0.905)))]
+    public void ACaseFileReachesEachOption(string key, string value, double flattening) =>
+        Close.Relative(flattening, Cases.Example("jacketed-roller").With(key, value).RunSerially().Value("flattening"), 1e-5);
 
     [Fact]
     public Task Sheet() => Cases.Example("jacketed-roller").RunSerially().VerifySheet();

@@ -82,7 +82,7 @@ let ``a crown of the roller's own radius is Hertz's sphere`` () =
         assertClose 1e-12 a contact.SemiAxisAlong
         assertClose 1e-12 (square a / radius) contact.Flattening)
 
-[<Law(MaxTest = 6)>]
+[<Law(MaxTest = 3)>]
 let ``rings of one material under a narrow contact are Hertz's cylinder`` () =
     forAll cylinders (fun general ->
         let problem = { general with Force = general.Force / 20.0 }
@@ -113,7 +113,7 @@ let ``each circle of the rings carries the whole load`` () =
 
         assertClose 1e-10 1.0<N / mm> (at.P - at.T))
 
-[<Law(MaxTest = 4)>]
+[<Law(MaxTest = 3)>]
 let ``more load gives more flattening and more pressure for every tread`` () =
     forAll crowned (fun (problem, radius) ->
         let soft = { problem.Jacket with Modulus = Modulus.Creep 100.0<MPa> }

@@ -14,7 +14,7 @@ let strainEquation: Equation =
         "Greatest tensile strain"
         ("Classical: Hooke's law", noFormula)
         @"\hat{\varepsilon} = \frac{\sigma_1 - \nu (\sigma_2 + \sigma_3)}{E}"
-        "At the worst point examined. Stresses from fitting or moulding are not included."
+        "At the worst point examined, and up to 5 %. Stresses from fitting or moulding are not included."
 
 let strain (solid: Elasticity) (stress: Stress) : float =
     let struct (first, second, third) = Stress.principal stress

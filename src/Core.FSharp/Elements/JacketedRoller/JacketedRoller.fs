@@ -25,7 +25,7 @@ module JacketedRoller =
                   Track = track |> Option.map Material.Elastic |> Option.defaultValue Material.Rigid }
         }
 
-    /// Warns of a contact that is not small against the roller, and of a support that the theory cannot see.
+    /// Warns of a contact or a strain that is not small, and of a support that the theory cannot see.
     let private warnOfSize (problem: JacketedRollerProblem) (theory: Theory) (contact: RollerContact) : Audited<unit> =
         let roller = problem.Roller
         let thickness = (roller.Diameter - defaultArg roller.HubDiameter 0.0<mm>) / 2.0
@@ -49,6 +49,10 @@ module JacketedRoller =
 
             for width in Option.toList roller.RunningWidth do
                 do! Audit.warnOutside equation "The width of the contact" Units.mm (0.0<mm>, width) (2.0 * across)
+
+            for worst in List.choose id [ contact.Jacket; contact.Core ] do
+                if worst.TensileStrain > 0.0 then
+                    do! Audit.warnOutside JacketStress.strainEquation "A tensile strain" Units.one (0.0, 0.05) worst.TensileStrain
 
             if not theory.IsStrip && defaultArg roller.SupportRatio 1.0 < 1.0 then
                 do!

@@ -26,7 +26,7 @@ let private mostRows = 1025
 let private finalGrid (slope: float<rad>) (ridge: float<mm> option) (window: Grid) : Grid =
     let wanted = ridge |> Option.map (fun r -> 6.0 * window.SizeY / (r * tangent slope)) |> Option.defaultValue 0.0
     let rows = [ 129; 257; 513 ] |> List.tryFind (fun count -> float count >= wanted) |> Option.defaultValue mostRows
-    { window with Columns = (if rows > 257 then 65 else 129); Rows = rows }
+    { window with Columns = (if rows = mostRows then 65 else 129); Rows = rows }
 
 /// Xx, Yy, Zz and Xy. The other shear stresses vanish on the axis and in the surface, where alone it is used.
 let private stressAt (jacket: Elasticity) (state: NormalState) (x: float<mm>, y: float<mm>) (z: float<mm>) : float<MPa>[] =

@@ -119,8 +119,12 @@ let private geometric (steps: int) (first: float<'u>, last: float<'u>) : float<'
 
 /// The circles of jacket and core, from the outside inwards; each starts below the centre of the contact.
 let private survey (body: Body) (solved: FittedContact.Solved) : JacketStress.Sample list list * JacketStress.Sample list list =
+    let edge = solved.SemiAxisX / body.Radius
+
+    // Bending of the jacket moves the worst point towards the edge of the contact; shear at the hub peaks far round.
     let angles =
-        0.0 :: geometric 24 (0.2 * solved.SemiAxisX / body.Radius, 0.5)
+        [ for step in 0..15 -> edge * float step / 10.0 ]
+        @ geometric 12 (1.7 * edge, 0.5)
         @ [ for step in 6..36 -> Math.PI * float step / 36.0 ]
 
     let circle = onCircle body (solved.State, loadHarmonics body solved.State) angles

@@ -10,9 +10,12 @@ internal static class BallBearingExhibits
     [
         BallTable(solution.State.Balls),
         StiffnessTable(solution.State),
-        .. RoundTheBearing(solution.State.Balls),
+        .. IsThrustAlone(problem.Load) ? [] : RoundTheBearing(solution.State.Balls),
         .. problem.Study is { } study ? OverSpeed(problem, [.. study.Axial.Select(force => force.Newtons).Zip(solution.Study)]) : [],
     ];
+
+    private static bool IsThrustAlone(BallBearingLoad load) =>
+        (load.RadialX.Value, load.RadialY.Value, load.MomentX.Value, load.MomentY.Value) is (0, 0, 0, 0);
 
     private static double Load(RacewayContact? contact) => contact?.Load.Newtons ?? 0;
 
