@@ -29,6 +29,14 @@ internal static class PointGrid
             ?? throw new DataFileException("the points do not lie on a regular grid; resample them to one in the instrument's software");
         double[] heights = Place(x, y, z, alongX, alongY) ?? throw new DataFileException("two points have the same x and y");
         int absent = heights.Length - z.Length;
+
+        // One absent corner can be chance.
+        if (absent > 1 && (LacksOnlyItsEnd(x, alongX, y, alongY, absent) || LacksOnlyItsEnd(y, alongY, x, alongX, absent)))
+        {
+            throw new DataFileException(
+                $"the list ends {absent} points before its grid of {alongX.Count} x {alongY.Count} does; it is cut short, or needs those lines with NaN as the height");
+        }
+
         return new RawSurface(format, heights, alongX.Count, alongY.Count) { StepX = new(alongX.Step, unitX), StepY = new(alongY.Step, unitY) }
             .Doubting(absent > 0, $"The list lacks {absent} points of its grid of {alongX.Count} x {alongY.Count}. They count as missing; check that the file is whole.");
     }
@@ -39,7 +47,7 @@ internal static class PointGrid
         {
             int turn = FirstTurn(x);
             throw new DataFileException(
-                "the positions of a profile must all be given, and rise or fall throughout" + (turn < 0 ? "" : $", but those of point {turn + 1} do not"));
+                "the positions of a profile must all be given, and rise or fall throughout" + (turn < 0 ? "" : $", but that of point {turn + 1} does not"));
         }
 
         if (x[^1] < x[0])
@@ -62,8 +70,16 @@ internal static class PointGrid
         return new(format, heights, axis.Count, 1) { StepX = new(axis.Step, unit) };
     }
 
-    private static int FirstTurn(double[] x) =>
-        Enumerable.Range(1, Math.Max(0, x.Length - 1)).FirstOrDefault(k => !(x[^1] > x[0] ? x[k] >= x[k - 1] : x[k] <= x[k - 1]), -1);
+    private static bool LacksOnlyItsEnd(double[] fast, EvenAxis alongFast, double[] slow, EvenAxis alongSlow, int absent)
+    {
+        int inLastLine = alongFast.Count - absent;
+        return inLastLine > 0 && Math.Abs(alongFast.IndexOf(fast[^1]) - alongFast.IndexOf(fast[0])) == inLastLine - 1
+            && slow.Count(position => alongSlow.IndexOf(position) == alongSlow.IndexOf(slow[^1])) == inLastLine;
+    }
+
+    private static int FirstTurn(double[] x) => Array.FindIndex(x, double.IsNaN) is >= 0 and var gap
+        ? gap
+        : Enumerable.Range(1, Math.Max(0, x.Length - 1)).FirstOrDefault(k => !(x[^1] > x[0] ? x[k] >= x[k - 1] : x[k] <= x[k - 1]), -1);
 
     private static (EvenAxis X, EvenAxis Y)? Axes(double[] x, double[] y) =>
         EvenAxis.OfGrid(x) is { } alongX && EvenAxis.OfGrid(y) is { } alongY && (double)alongX.Count * alongY.Count <= (double)MaxCellsPerPoint * x.Length

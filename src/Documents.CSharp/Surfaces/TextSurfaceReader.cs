@@ -28,6 +28,7 @@ internal static class TextSurfaceReader
         RequireAllThatIsClaimed(header, surface);
         return surface
             .Doubting(header.IsReadByOrder, "The keys of the header are not known. They were read by their order in a Gwyddion export: width, height, unit.")
+            .Doubting(grid.EndsAbruptly, "The last number is shorter than the others and has no line end. Check that the file is whole.")
             .Doubting(grid.TrailerLine is not null, $"The text from line {grid.TrailerLine} on, below the numbers, is not used.");
     }
 
@@ -54,19 +55,24 @@ internal static class TextSurfaceReader
             string text = dialect.Preamble.Count < fromEnd ? "" : dialect.Preamble[^fromEnd].Text;
             return HeaderDelimiters.Prepend(dialect.Delimiter)
                 .Select(delimiter => Cells.Headers(text, delimiter).Skip(delimiter == Cells.Blank ? 0 : dialect.Indent).ToList())
-                .FirstOrDefault(cells => cells.Count == dialect.Columns && !text.AsSpan().ContainsAny(':', '=') && !cells.Exists(cell => NumberParser.LeadingLength(cell.Name) > 0), []);
+                .FirstOrDefault(cells => cells.Count == dialect.Columns && !text.AsSpan().ContainsAny(':', '=') && !cells.Exists(cell => NumberParser.IsNumber(QuantityParser.Split(cell.Name).Number)), []);
         }
 
         var last = Split(1);
         var units = last.ConvertAll(cell => cell.Name.Length == 0 ? cell.Unit : cell.Name);
-        if (units.Count == 0 || RawSurface.LengthOf(units[^1]) is null || !units.TrueForAll(unit => unit is null or "" or "-" || RawSurface.LengthOf(unit) is not null))
+        if (!units.Exists(unit => RawSurface.LengthOf(unit) is not null) || !units.TrueForAll(unit => unit is null or "" or "-" || RawSurface.LengthOf(unit) is not null))
         {
             return last.ConvertAll(WithTrailingUnit);
         }
 
         var names = Split(2);
-        return [.. units.Select((unit, i) => new ColumnHeader(names.ElementAtOrDefault(i)?.Name ?? "unnamed", unit))];
+        return [.. units.Select((unit, i) => WithUnit(names.ElementAtOrDefault(i) ?? new("unnamed", null), unit))];
     }
+
+    private static ColumnHeader WithUnit(ColumnHeader header, string? unit) =>
+        RawSurface.LengthOf(unit) is not { } length ? header
+        : RawSurface.LengthOf(header.Unit) is not { } other || other == length ? header with { Unit = unit }
+        : throw new DataFileException($"the column {TextDecoder.Quote(header.Name)} has two units, {header.Unit} and {unit}");
 
     /// <summary>Reads "Lateral um" and "x_mm".</summary>
     private static ColumnHeader WithTrailingUnit(ColumnHeader header) =>

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text.RegularExpressions;
 
 namespace Rollwerk.Documents;
 
@@ -9,7 +10,7 @@ namespace Rollwerk.Documents;
 /// <param name="Mark">The decimal mark, as far as the numbers prove one.</param>
 /// <param name="Indent">The number of empty cells with which every row begins.</param>
 /// <param name="Columns">The number of cells after those, without the ones that are empty in every row.</param>
-internal sealed record GridDialect(
+internal sealed partial record GridDialect(
     IReadOnlyList<(int Line, string Text)> Preamble, int FirstLine, char Delimiter, DecimalMark Mark, int Indent, int Columns)
 {
     private const int MaxPreambleLines = 10_000;
@@ -31,9 +32,8 @@ internal sealed record GridDialect(
     /// <summary>Whether a line has no content, not even between delimiters.</summary>
     public static bool IsEmpty(ReadOnlySpan<char> line) => !line.ContainsAnyExcept(Fillers);
 
-    public static bool IsComment(ReadOnlySpan<char> line) =>
-        line.TrimStart() is ['#' or '%', ..] and var text
-        && !text.StartsWith("#N/A", StringComparison.Ordinal) && !text.StartsWith("#NV", StringComparison.Ordinal);
+    /// <summary>Whether a line begins with # or %, other than as a spreadsheet's error such as #N/A or #DIV/0! does.</summary>
+    public static bool IsComment(ReadOnlySpan<char> line) => line.TrimStart() is ['#' or '%', ..] and var text && !SpreadsheetError().IsMatch(text);
 
     /// <param name="stream">The file.</param>
     /// <param name="pairsAreColumns">Whether rows such as "12,5" are two columns or one; null if that is not known.</param>
@@ -62,8 +62,9 @@ internal sealed record GridDialect(
             preamble.Add((reader.Number, line[..Math.Min(line.Length, MaxPreambleLength)].ToString()));
         }
 
-        throw new DataFileException(
-            preamble.Count == 0 ? "the file is empty" : $"no row of numbers stands in the first {reader.Number} lines");
+        throw preamble is [.., var (last, text)]
+            ? new DataFileException($"no line up to this one holds numbers only, without units or other text: {TextDecoder.Quote(text)}", last)
+            : new DataFileException("the file is empty");
     }
 
     /// <summary>The cells up to the last one that is not empty, or 0 if any of them is neither a number nor a gap.</summary>
@@ -85,6 +86,9 @@ internal sealed record GridDialect(
 
         return used;
     }
+
+    [GeneratedRegex(@"^#(N/A|NV\b|[A-Z/0]+[!?])")]
+    private static partial Regex SpreadsheetError();
 
     private static char? DelimiterOf(ReadOnlySpan<char> line)
     {

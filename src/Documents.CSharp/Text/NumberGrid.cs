@@ -6,10 +6,12 @@ namespace Rollwerk.Documents;
 /// </summary>
 /// <param name="Dialect">How the block is written.</param>
 /// <param name="Values">The numbers, row after row.</param>
+/// <param name="EndsAbruptly">Whether the last number has no line end and fewer digits than all others of its column.</param>
 /// <param name="TrailerLine">The first line of text below the numbers, if there is any.</param>
-internal sealed record NumberGrid(GridDialect Dialect, double[] Values, int? TrailerLine)
+internal sealed record NumberGrid(GridDialect Dialect, double[] Values, bool EndsAbruptly, int? TrailerLine)
 {
     private const int BlockLength = 1 << 16;
+    private const int RowsThatSetAPattern = 10;
 
     public int Columns => Dialect.Columns;
 
@@ -24,7 +26,7 @@ internal sealed record NumberGrid(GridDialect Dialect, double[] Values, int? Tra
         var reader = new LineReader(stream);
         List<double[]> blocks = [];
         double[] row = new double[dialect.Columns];
-        int count = 0;
+        var (count, shortest, endsAbruptly) = (0, int.MaxValue, false);
         DataFileException? trailer = null;
         while (reader.TryRead(out var line))
         {
@@ -53,6 +55,9 @@ internal sealed record NumberGrid(GridDialect Dialect, double[] Values, int? Tra
             }
             else
             {
+                int length = line.Length - line.LastIndexOfAny(dialect.Delimiter, '\t');
+                endsAbruptly = !reader.HadLineEnd && length < shortest && count >= RowsThatSetAPattern * row.Length;
+                shortest = Math.Min(shortest, length);
                 foreach (double value in row)
                 {
                     if (count % BlockLength == 0)
@@ -71,7 +76,7 @@ internal sealed record NumberGrid(GridDialect Dialect, double[] Values, int? Tra
             Array.Copy(blocks[i], 0, values, i * BlockLength, Math.Min(BlockLength, count - (i * BlockLength)));
         }
 
-        return new(dialect, values, trailer?.Line);
+        return new(dialect, values, endsAbruptly, trailer?.Line);
     }
 
     /// <summary>Fills the row, or gives the reason why the line is none.</summary>
@@ -121,9 +126,17 @@ internal sealed record NumberGrid(GridDialect Dialect, double[] Values, int? Tra
     // A first row with a typing error would otherwise pass as a title.
     private static void RefuseDamagedFirstRow(GridDialect dialect)
     {
-        if (dialect.Preamble is [.., var (line, text)] && line == dialect.FirstLine - 1 && !GridDialect.IsComment(text)
-            && text.Count(char.IsAsciiDigit) > text.Count(char.IsLetter) && LooksLikeRow(text, dialect)
-            && Cells.Split(text, dialect.Delimiter).Exists(cell => NumberParser.IsNumber(cell)))
+        if (dialect.Preamble is not [.., var (line, text)] || GridDialect.IsComment(text))
+        {
+            return;
+        }
+
+        var cells = Cells.Split(text, dialect.Delimiter).FindAll(cell => cell.Length > 0);
+        var words = cells.FindAll(cell => !NumberParser.IsNumber(cell));
+        bool areDamagedNumbers = words.TrueForAll(word => word.StartsWith('#') || word.Count(char.IsDigit) >= word.Count(char.IsLetter));
+        bool fitsTheRows = cells.Count >= Math.Min(dialect.Columns, 20) && cells.Count <= dialect.Columns + 1;
+        bool hasNumbers = words.Count < cells.Count && (areDamagedNumbers || words.TrueForAll(word => word.Any(char.IsDigit)) || 3 * words.Count <= cells.Count);
+        if (fitsTheRows && !text.AsSpan().ContainsAny(':', '=') && (hasNumbers || (areDamagedNumbers && words.TrueForAll(word => NumberParser.LeadingLength(word) > 0))))
         {
             throw new DataFileException(
                 $"{TextDecoder.Quote(text)} is neither a header nor a row of numbers; correct it, or begin it with #", line);

@@ -76,6 +76,46 @@ public class MeasuredSurfaceTests
         Close.Relative(sdq, texture.Sdq!.Value, 1e-6);
     }
 
+    [MeasuredSurfacesTheory]
+    [MemberData(nameof(Names))]
+    public void CarriesALoadInAContactCase(string name)
+    {
+        var sample = Samples.Single(candidate => candidate.Name == name);
+        string Crop(string axis, int points, double spacing) =>
+            points > 100 ? FormattableString.Invariant($"crop_{axis} = [\"{points / 2 * spacing:E6} m\", \"{((points / 2) + 40) * spacing:E6} m\"]") : "";
+        string units = name switch
+        {
+            "machined-lay-crop.xyz" => "height_unit = 'um'\nlateral_unit = 'um'",
+            "smooth-flat-crop-fortran-float32.npy" => "height_unit = 'um'\nspacing = '3.484 um'",
+            "bearing-inner-raceway-nu206.txt" or "bearing-roller-nu206.txt" => "height_unit = 'um'\nlateral_unit = 'mm'",
+            _ => "",
+        };
+        var result = Cases.Run(
+            $"""
+            format = 1
+            kind = "contact"
+            title = "A measured surface"
+            body2.rigid = true
+            body2.{(sample.Rows == 1 ? "radius_x" : "radius")} = "1 mm"
+            load.{(sample.Rows == 1 ? "force_per_length = '0.01 N/mm'" : "force = '0.01 N'")}
+            [body1]
+            youngs_modulus = "210 GPa"
+            poissons_ratio = 0.3
+            [body1.topography]
+            file = "{name}"
+            level = "plane"
+            max_missing = "10 %"
+            {units}
+            {Crop("x", sample.Columns, sample.Dx)}
+            {Crop("y", sample.Rows, sample.Dy)}
+            """,
+            MeasuredSurfacesTheoryAttribute.Folder);
+
+        Assert.True(result.Value("peak_pressure") > 0);
+        Assert.Contains(result.Evidence.Certificates, certificate => certificate.Name == "equilibrium");
+        Assert.Contains(result.Evidence.Steps, step => step.Equation.Id == "topography.level-plane");
+    }
+
     private static Topography Read(string name) => SurfaceFile.Read(Path.Combine(MeasuredSurfacesTheoryAttribute.Folder, name), name switch
     {
         "machined-lay-crop.xyz" => new SurfaceFileOptions { HeightUnit = LengthUnit.Micrometer, LateralUnit = LengthUnit.Micrometer },
