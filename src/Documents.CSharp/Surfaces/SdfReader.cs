@@ -41,6 +41,11 @@ internal static class SdfReader
 
     public static RawSurface ReadText(Stream stream)
     {
+        if (LineReader.OpenLastLine(stream) is { } last && GridDialect.CountNumbers(last, Cells.Blank) > 0)
+        {
+            throw new DataFileException("the heights end without the closing *; the file is cut short");
+        }
+
         var commaMark = ProvesDecimalComma(stream) ? DecimalMark.Comma : DecimalMark.Unknown;
         var reader = new LineReader(stream);
         string version = RequireVersion(FindSignature(reader)!);

@@ -37,6 +37,27 @@ internal sealed class LineReader
     /// <summary>Whether the line last read had a line end, which the last line of a truncated file lacks.</summary>
     public bool HadLineEnd { get; private set; }
 
+    /// <summary>
+    /// The last line of a large file of one-byte characters if it has no line end, else null. It shows that the file was cut
+    /// short without reading all of it.
+    /// </summary>
+    public static string? OpenLastLine(Stream stream)
+    {
+        const int tailLength = 1 << 20;
+        if (stream.Length <= tailLength)
+        {
+            return null;
+        }
+
+        byte[] tail = new byte[tailLength];
+        stream.Position = stream.Length - tailLength;
+        stream.ReadExactly(tail);
+        var line = tail.AsSpan(tail.AsSpan().LastIndexOfAny((byte)'\n', (byte)'\r') + 1);
+        return line.Length is > 0 and < tailLength && !line.ContainsAnyExceptInRange((byte)'\t', (byte)'~') && !line.Contains((byte)0x1A)
+            ? Encoding.ASCII.GetString(line)
+            : null;
+    }
+
     /// <summary>The next line without its end; valid until the next call.</summary>
     public bool TryRead(out ReadOnlySpan<char> line)
     {
@@ -69,7 +90,9 @@ internal sealed class LineReader
             characters = new char[Math.Max(content.Length, 2 * characters.Length)];
         }
 
-        var encoding = Utf8.IsValid(content) ? Encoding.UTF8 : Windows1252.Value;
+        var encoding = Utf8.IsValid(content) ? Encoding.UTF8
+            : HasUtf8Letter(content) ? throw new DataFileException("the line mixes two encodings; save the file again as UTF-8", Number)
+            : Windows1252.Value;
 
         // Joined files carry a second byte-order mark, and old programs end a file with Ctrl-Z.
         line = characters.AsSpan(0, encoding.GetChars(content, characters)).TrimStart('\uFEFF').TrimEnd('\u001A');
@@ -88,6 +111,20 @@ internal sealed class LineReader
         _ when LooksWide(head, highByte: 0) => (Encoding.BigEndianUnicode, 0),
         _ => (null, 0),
     };
+
+    // How UTF-8 writes Latin and Greek letters; in Windows-1252 these are pairs such as "Ã¤", which nobody types.
+    private static bool HasUtf8Letter(ReadOnlySpan<byte> line)
+    {
+        for (int i = 0; i + 1 < line.Length; i++)
+        {
+            if (line[i] is 0xC2 or 0xC3 or 0xCE && line[i + 1] is >= 0x80 and <= 0xBF)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private static bool LooksWide(ReadOnlySpan<byte> head, int highByte)
     {

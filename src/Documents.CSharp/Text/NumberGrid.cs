@@ -23,9 +23,14 @@ internal sealed record NumberGrid(GridDialect Dialect, double[] Values, bool End
     {
         var dialect = GridDialect.Detect(stream, pairsAreColumns);
         RefuseDamagedFirstRow(dialect);
+        double[] row = new double[dialect.Columns];
+        if (LineReader.OpenLastLine(stream) is { } last && !GridDialect.IsComment(last) && LooksLikeRow(last, dialect) && ReadRow(last, dialect, row) is not null)
+        {
+            throw new DataFileException("the last row is not whole; the file is cut short");
+        }
+
         var reader = new LineReader(stream);
         List<double[]> blocks = [];
-        double[] row = new double[dialect.Columns];
         var (count, shortest, endsAbruptly) = (0, int.MaxValue, false);
         DataFileException? trailer = null;
         while (reader.TryRead(out var line))

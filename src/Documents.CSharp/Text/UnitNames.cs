@@ -101,7 +101,7 @@ internal static class UnitNames
         AddMetric("Nmm", "k", Joule.Scaled(-3));
         Add("Ncm", Joule.Scaled(-2));
         AddMetric("J", "umkM", Joule);
-        AddMetric("W", "k", Joule.Times(Second, -1));
+        AddMetric("W", "mk", Joule.Times(Second, -1));
         AddMetric("Pas", "m", Pascal.Times(Second));
         Add("cP", Pascal.Times(Second).Scaled(-3));
         AddMetric("St", "c", Metre.Times(Metre).Times(Second, -1).Scaled(-4));

@@ -90,6 +90,11 @@ public class MeasuredSurfaceTests
             "bearing-inner-raceway-nu206.txt" or "bearing-roller-nu206.txt" => "height_unit = 'um'\nlateral_unit = 'mm'",
             _ => "",
         };
+
+        // 1000 MPa on one cell, since the cells of the samples range from 40 nm to 16 mm.
+        string load = sample.Rows == 1
+            ? FormattableString.Invariant($"force_per_length = '{1e9 * sample.Dx:E3} N/m'")
+            : FormattableString.Invariant($"force = '{1e9 * sample.Dx * sample.Dy:E3} N'");
         var result = Cases.Run(
             $"""
             format = 1
@@ -97,7 +102,7 @@ public class MeasuredSurfaceTests
             title = "A measured surface"
             body2.rigid = true
             body2.{(sample.Rows == 1 ? "radius_x" : "radius")} = "1 mm"
-            load.{(sample.Rows == 1 ? "force_per_length = '0.01 N/mm'" : "force = '0.01 N'")}
+            load.{load}
             [body1]
             youngs_modulus = "210 GPa"
             poissons_ratio = 0.3

@@ -21,6 +21,12 @@ public class SurfaceLimitTests
     [Fact]
     public void FollowsNoEntity() => AssertRefusedCheaply(X3p("<!DOCTYPE r [<!ENTITY e \"2\">]>" + Xml(2, Link), 32), "entities");
 
+    [Theory]
+    [InlineData("# Value units: m\n")]
+    [InlineData("aISO-1.0\nNumPoints = 4\nNumProfiles = 500001\n*\n")]
+    public void RefusesALargeTextThatIsCutShortWithoutReadingIt(string header) =>
+        AssertRefusedCheaply(Encoding.ASCII.GetBytes(header + string.Concat(Enumerable.Repeat("1 2 3 4\n", 500_000)) + "1 2"), "cut short");
+
     [Fact]
     public void RefusesABloatedHeader() => AssertRefusedCheaply(X3p(Xml(2, Link + $"<!--{new string(' ', 20_000_000)}-->"), 32), "limit of 4 MiB");
 

@@ -40,6 +40,10 @@ public class TableTests
         Assert.Equal(line, fault.Line);
     }
 
+    [Fact]
+    public void RefusesALineInTwoEncodings() =>
+        Assert.Equal(2, Assert.Throws<DataFileException>(() => TextDecoder.Decode([.. "a\nRä"u8, 0xFC])).Line);
+
     [Theory]
     [InlineData("\n")]
     [InlineData("\r\n")]
