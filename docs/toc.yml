@@ -6,6 +6,8 @@ items:
     items:
       - href: command-line.md
       - href: case-files.md
+      - href: numbers-and-units.md
+      - href: surfaces.md
       - href: results.md
   - name: Models
     href: models/
