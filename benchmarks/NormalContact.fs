@@ -9,9 +9,15 @@ open Rollwerk.Benchmarks.StandardCases
 
 /// FFTW's quicker plan of the least padded length and of ours. Planning is not timed.
 let private fftwFor (cells: int) : Fftw.Transform =
-    let plans = [ for length in List.distinct [ 2 * cells; Fft.nextLength (2 * cells - 1) ] -> new Fftw.Transform [| length; length |] ]
+    let plans =
+        [ for length in List.distinct [ 2 * cells; Fft.nextLength (2 * cells - 1) ] -> new Fftw.Transform [| length; length |] ]
+
     let best = plans |> List.minBy (fun plan -> (snd (fastest 3 (plan.Forward >> plan.Backward))).Wall)
-    plans |> List.filter (fun plan -> not (obj.ReferenceEquals(plan, best))) |> List.iter (fun plan -> (plan :> IDisposable).Dispose())
+
+    plans
+    |> List.filter (fun plan -> not (obj.ReferenceEquals(plan, best)))
+    |> List.iter (fun plan -> (plan :> IDisposable).Dispose())
+
     best
 
 let private convolutionTime (grid: Grid) : float =
@@ -23,12 +29,20 @@ let private convolutionTime (grid: Grid) : float =
 let private compare (case: Case) : unit =
     let converged = withoutUnit (solve 1 1e-12 case).Pressure
     let norm = TensorPrimitives.Norm(ReadOnlySpan converged)
-    let isAccurate (p: float[]) = TensorPrimitives.Distance(ReadOnlySpan p, ReadOnlySpan converged) <= 1e-6 * norm
-    let tolerance = [ 1e-7; 1e-8; 1e-9; 1e-10; 1e-11 ] |> List.find (fun goal -> isAccurate (withoutUnit (solve 1 goal case).Pressure))
+
+    let isAccurate (p: float[]) =
+        TensorPrimitives.Distance(ReadOnlySpan p, ReadOnlySpan converged) <= 1e-6 * norm
+
+    let tolerance =
+        [ 1e-7; 1e-8; 1e-9; 1e-10; 1e-11 ]
+        |> List.find (fun goal -> isAccurate (withoutUnit (solve 1 goal case).Pressure))
+
     let state, one = fastest 5 (fun () -> solve 1 tolerance case)
     let _, two = fastest 5 (fun () -> solve 2 tolerance case)
     use transform = fftwFor case.Grid.Columns
-    let iterations, baseline = timed (fun () -> Baseline.solve transform case.Grid case.Modulus case.Gap case.Force isAccurate)
+
+    let iterations, baseline =
+        timed (fun () -> Baseline.solve transform case.Grid case.Modulus case.Gap case.Force isAccurate)
 
     row
         [ case.Name
@@ -42,7 +56,13 @@ let private compare (case: Case) : unit =
 [<Benchmark("contact", "the solver against the textbook iteration on FFTW, both to a pressure within 1e-6")>]
 let againstBaseline () : unit =
     header
-        [ "Case"; "Baseline, s (iterations)"; "Rollwerk, s (iterations)"; "Ratio"; "Gain of two threads"; "Time in convolutions"; "Convolutions done" ]
+        [ "Case"
+          "Baseline, s (iterations)"
+          "Rollwerk, s (iterations)"
+          "Ratio"
+          "Gain of two threads"
+          "Time in convolutions"
+          "Convolutions done" ]
 
     for cells in [ 512; 1024 ] do
         compare (hertz cells)
@@ -66,7 +86,13 @@ let convolution () : unit =
 
 [<Benchmark("scaling", "time and memory of the rough case as the grid grows")>]
 let scaling () : unit =
-    header [ "Cells"; "Iterations"; "Time, s"; "ns per cell and iteration"; "The same over log2 n"; "Bytes allocated per cell" ]
+    header
+        [ "Cells"
+          "Iterations"
+          "Time, s"
+          "ns per cell and iteration"
+          "The same over log2 n"
+          "Bytes allocated per cell" ]
 
     for cells in [ 256; 512; 1024; 2048; 4096 ] do
         let case = rough cells
@@ -76,7 +102,14 @@ let scaling () : unit =
         // Everything allocated, with the gap: an upper bound of what is in use at any one time.
         let bytes = 8.0 + float (GC.GetTotalAllocatedBytes true - before) / float (runs * case.Grid.Cells)
         let unit = 1e9 * time.Cpu / (float case.Grid.Cells * float state.Iterations)
-        row [ $"{cells}²"; string state.Iterations; $"%.2f{time.Cpu}"; $"%.0f{unit}"; $"%.1f{unit / Math.Log2(float cells)}"; $"%.0f{bytes}" ]
+
+        row
+            [ $"{cells}²"
+              string state.Iterations
+              $"%.2f{time.Cpu}"
+              $"%.0f{unit}"
+              $"%.1f{unit / Math.Log2(float cells)}"
+              $"%.0f{bytes}" ]
 
 [<Benchmark("full-contact", "iterations of the rough case at 512² as the load rises")>]
 let towardsFullContact () : unit =

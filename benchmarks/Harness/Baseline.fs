@@ -17,7 +17,9 @@ let convolution (transform: Fftw.Transform) (grid: Grid) (kernel: Lags) : float[
             transform.Space[(j + height) % height * width + (i + width) % width] <- kernel.Values[abs j * kernel.Stride + abs i]
 
     transform.Forward()
-    let factors = Array.init transform.Spectrum.Length (fun index -> transform.Spectrum[index &&& ~~~1] / float (height * width))
+
+    let factors =
+        Array.init transform.Spectrum.Length (fun index -> transform.Spectrum[index &&& ~~~1] / float (height * width))
 
     fun input output ->
         transform.Space.Clear()
@@ -48,7 +50,14 @@ let private subtractLoadedMean (p: float[]) (values: float[]) (everywhere: bool)
             values[i] <- values[i] - mean
 
 /// Iterates from a uniform pressure until `isAccurate` holds, and gives the number of iterations.
-let solve (transform: Fftw.Transform) (grid: Grid) (modulus: float<MPa>) (gap: float<mm>[]) (force: float<N>) (isAccurate: float[] -> bool) : int =
+let solve
+    (transform: Fftw.Transform)
+    (grid: Grid)
+    (modulus: float<MPa>)
+    (gap: float<mm>[])
+    (force: float<N>)
+    (isAccurate: float[] -> bool)
+    : int =
     let convolve = convolution transform grid (Displacements.normalCompliance 1 modulus grid)
     let total = float (force / grid.CellArea)
     let p = Array.create grid.Cells (total / float grid.Cells)
@@ -71,7 +80,10 @@ let solve (transform: Fftw.Transform) (grid: Grid) (modulus: float<MPa>) (gap: f
 
         subtractLoadedMean p t false
         convolve t w
-        let step = TensorPrimitives.Dot(ReadOnlySpan g, ReadOnlySpan t) / TensorPrimitives.Dot(ReadOnlySpan w, ReadOnlySpan t)
+
+        let step =
+            TensorPrimitives.Dot(ReadOnlySpan g, ReadOnlySpan t) / TensorPrimitives.Dot(ReadOnlySpan w, ReadOnlySpan t)
+
         let mutable added = false
 
         for i in 0 .. p.Length - 1 do

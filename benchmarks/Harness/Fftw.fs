@@ -29,10 +29,18 @@ let isInstalled () : bool = fst (NativeLibrary.TryLoad Library)
 type Transform(lengths: int[]) =
     let reals = Array.reduce (*) lengths
     let complexes = reals / Array.last lengths * (Array.last lengths / 2 + 1)
-    let allocate (doubles: int) = NativePtr.ofVoidPtr<float> (NativeMemory.AlignedAlloc(unativeint doubles * 8un, 64un))
+
+    let allocate (doubles: int) =
+        NativePtr.ofVoidPtr<float>(NativeMemory.AlignedAlloc(unativeint doubles * 8un, 64un))
+
     let space, spectrum = allocate reals, allocate (2 * complexes)
-    let forward = planForward (lengths.Length, lengths, NativePtr.toNativeInt space, NativePtr.toNativeInt spectrum, 0u)
-    let backward = planBackward (lengths.Length, lengths, NativePtr.toNativeInt spectrum, NativePtr.toNativeInt space, 0u)
+
+    let forward =
+        planForward (lengths.Length, lengths, NativePtr.toNativeInt space, NativePtr.toNativeInt spectrum, 0u)
+
+    let backward =
+        planBackward (lengths.Length, lengths, NativePtr.toNativeInt spectrum, NativePtr.toNativeInt space, 0u)
+
     do Span<float>(NativePtr.toVoidPtr space, reals).Clear()
 
     member _.Lengths: int[] = lengths

@@ -26,7 +26,10 @@ let timed (work: unit -> 'T) : 'T * Timing =
 let fastest (runs: int) (work: unit -> 'T) : 'T * Timing =
     let slower = List.init (runs - 1) (fun _ -> snd (timed work))
     let result, last = timed work
-    result, { Wall = List.min (List.map _.Wall (last :: slower)); Cpu = List.min (List.map _.Cpu (last :: slower)) }
+
+    result,
+    { Wall = List.min (List.map _.Wall (last :: slower))
+      Cpu = List.min (List.map _.Cpu (last :: slower)) }
 
 /// Seconds for one call of something quick: the best of five batches, after a second in which the runtime optimises it.
 let perCall (work: unit -> 'T) : float =
@@ -57,6 +60,9 @@ let header (titles: string list) : unit =
 /// A path below the root of the repository.
 let inRepository (path: string) : string =
     let rec root (folder: string) =
-        if File.Exists(Path.Combine(folder, "Rollwerk.slnx")) then folder else root (Path.GetFullPath(Path.Combine(folder, "..")))
+        if File.Exists(Path.Combine(folder, "Rollwerk.slnx")) then
+            folder
+        else
+            root (Path.GetFullPath(Path.Combine(folder, "..")))
 
     Path.GetFullPath(Path.Combine(root AppContext.BaseDirectory, path))

@@ -22,7 +22,8 @@ let main (names: string[]) : int =
         eprintfn "The yardstick FFTW 3 is not installed. On Debian, it is the package libfftw3-double3."
         2
     else
-        printfn $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.ProcessArchitecture}, {Environment.ProcessorCount} processors"
+        printfn
+            $"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.ProcessArchitecture}, {Environment.ProcessorCount} processors"
 
         for mark, method in chosen do
             printfn $"\n## {mark.Name}: {mark.Summary}\n"

@@ -20,7 +20,11 @@ let hertz (cells: int) : Case = onUnitWindow "Hertz" cells (ball 1.0<mm>) (4.0<N
 /// Hurst exponent 0.8, wave numbers 4 to n/8, rms slope 1; about a tenth is in contact.
 let rough (cells: int) : Case =
     let surface =
-        { Seed = 1; Hurst = 0.8; LongestWavelength = 0.25<mm>; ShortestWavelength = 8.0<mm> / float cells; Scale = RoughnessScale.RmsSlope 1.0 }
+        { Seed = 1
+          Hurst = 0.8
+          LongestWavelength = 0.25<mm>
+          ShortestWavelength = 8.0<mm> / float cells
+          Scale = RoughnessScale.RmsSlope 1.0 }
 
     onUnitWindow "Rough" cells (fun grid -> fst (succeeded (Roughness.heights "" grid surface))) 0.046<N>
 
@@ -31,9 +35,20 @@ let measured () : Case option =
     if File.Exists path then
         let surface = Rollwerk.Documents.SurfaceFile.Read path
         let size (points: int) (spacing: UnitsNet.Length) = float points * spacing.Millimeters * 1.0<mm>
-        let grid = Grid.isolated (surface.Columns, surface.Rows) (size surface.Columns surface.SpacingX, size surface.Rows surface.SpacingY.Value)
-        let gap = Array.map2 (-) (ball 1.0<mm> grid) (withUnit<mm> (surface.HeightsInMillimeters.ToArray()))
-        Some { Name = $"Measured {grid.Columns}²"; Grid = grid; Modulus = 210000.0<MPa> / (2.0 * 0.91); Gap = gap; Force = 2.0<N> }
+
+        let grid =
+            Grid.isolated
+                (surface.Columns, surface.Rows)
+                (size surface.Columns surface.SpacingX, size surface.Rows surface.SpacingY.Value)
+
+        let gap = Array.map2 (-) (ball 1.0<mm> grid) (withUnit<mm>(surface.HeightsInMillimeters.ToArray()))
+
+        Some
+            { Name = $"Measured {grid.Columns}²"
+              Grid = grid
+              Modulus = 210000.0<MPa> / (2.0 * 0.91)
+              Gap = gap
+              Force = 2.0<N> }
     else
         None
 

@@ -1,6 +1,7 @@
 namespace Rollwerk.Core
 
 open System
+open System.Collections.Concurrent
 open System.Threading
 
 /// How far a long calculation has come.
@@ -11,6 +12,19 @@ type Progress =
         /// The finished share of that stage, from 0 to 1.
         Fraction: float
     }
+
+/// Keeps the kernels of recent calculations, for a study that solves many problems on one grid. Threads may share it.
+[<Sealed>]
+type KernelStore() =
+    let kept = ConcurrentDictionary<obj, obj> HashIdentity.Structural
+
+    /// The value that was made for an equal key, or a new one.
+    member internal _.Find(key: 'Key, make: unit -> 'T) : 'T when 'Key: equality =
+        // Enough for the nested grids and the nine kernels of a few problems; a study that outgrows it gains nothing.
+        if kept.Count > 32 then
+            kept.Clear()
+
+        unbox<'T>(kept.GetOrAdd(nonNull (box key), fun _ -> nonNull (box (make ()))))
 
 /// The means that a calculation may use. None of them changes a result by a single bit.
 type Execution =
@@ -23,6 +37,8 @@ type Execution =
         Cancellation: CancellationToken
         /// Receives progress, on the calling thread.
         Report: Action<Progress>
+        /// Where kernels are kept from one calculation to the next, if anywhere.
+        Kernels: KernelStore option
     }
 
 /// Ready-made means of execution.
@@ -33,7 +49,14 @@ module Execution =
         { Threads = 1
           MemoryLimit = 4_000_000_000L
           Cancellation = CancellationToken.None
-          Report = Action<Progress> ignore }
+          Report = Action<Progress> ignore
+          Kernels = None }
+
+    /// A kernel that depends on the key alone, from the store if it is there. It must never be changed.
+    let internal kernel (execution: Execution) (key: 'Key) (make: unit -> 'T) : 'T when 'Key: equality =
+        match execution.Kernels with
+        | Some store -> store.Find(key, make)
+        | None -> make ()
 
     /// Reports progress, and fails if the caller has cancelled.
     let internal checkpoint (execution: Execution) (stage: string) (fraction: float) : Result<unit, CalculationError> =

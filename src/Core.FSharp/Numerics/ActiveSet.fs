@@ -3,11 +3,11 @@ namespace Rollwerk.Core.Numerics
 open System
 open System.Runtime.Intrinsics
 
-/// The vector passes of the Polonsky-Keer iteration, each fused into one sweep through memory. A cell is loaded where
-/// p > 0, and active where it is loaded or its gap is negative. Sums are formed over fixed chunks and added in order,
-/// so that they do not depend on the number of threads. All arrays have the given length, a multiple of four.
+/// The vector passes of the Polonsky-Keer iteration, each fused into one sweep through memory. A cell is free where
+/// 0 < p < cap, and active where it is free or its gap pulls it off a bound. Sums are formed over fixed chunks and added
+/// in order, so that they do not depend on the number of threads. All arrays have the given length, a multiple of four.
 [<Sealed>]
-type internal ActiveSetPasses(length: int, threads: int) =
+type internal ActiveSetPasses(length: int, cap: float, threads: int) =
     let chunk = 8192
     let partial = Array.zeroCreate<Quad>((length + chunk - 1) / chunk)
     let threads = Workers.worthwhile threads (length / 4)
@@ -29,12 +29,20 @@ type internal ActiveSetPasses(length: int, threads: int) =
     static let results (a: Quad) (b: Quad) (c: Quad) (peak: Quad) : Quad =
         Vector256.Create(Quads.total a, Quads.total b, Quads.total c, Quads.greatest peak)
 
-    static member inline private Loaded(p: Quad) : Quad = Vector256.GreaterThan(p, Quad.Zero)
+    static member inline private Free(p: Quad, cap: Quad) : Quad =
+        Vector256.GreaterThan(p, Quad.Zero) &&& Vector256.LessThan(p, cap)
 
-    static member inline private Active(p: Quad, r: Quad) : Quad =
-        Vector256.GreaterThan(p, Quad.Zero) ||| Vector256.LessThan(r, Quad.Zero)
+    /// The cells that can move along -direction.
+    static member inline private Movable(p: Quad, cap: Quad, direction: Quad) : Quad =
+        (Vector256.GreaterThan(p, Quad.Zero) ||| Vector256.LessThan(direction, Quad.Zero))
+        &&& (Vector256.LessThan(p, cap) ||| Vector256.GreaterThan(direction, Quad.Zero))
 
-    /// The sum of h + u over the loaded cells, their number, and the greatest |u| among them.
+    /// p - step t within its bounds, with what is free of them scaled.
+    static member inline private Projected(p: Quad, step: Quad, t: Quad, scale: Quad, cap: Quad) : Quad =
+        let moved = Vector256.MaxNative(p - step * t, Quad.Zero)
+        Vector256.ConditionalSelect(Vector256.LessThan(moved, cap), Vector256.MinNative(scale * moved, cap), cap)
+
+    /// The sum of h + u over the free cells, their number, and the greatest |u| of a loaded cell.
     member _.Survey(p: float[], h: float[], u: float[]) : struct (float * float * float) =
         let struct (sum, count, _, peak) =
             sweep (fun first last ->
@@ -44,10 +52,10 @@ type internal ActiveSetPasses(length: int, threads: int) =
 
                 for quad in first..last do
                     let i = 4 * quad
-                    let loaded = ActiveSetPasses.Loaded(quadAt p i)
-                    sum <- sum + (loaded &&& (quadAt h i + quadAt u i))
-                    count <- count + (loaded &&& Quad.One)
-                    peak <- Vector256.MaxNative(peak, loaded &&& Vector256.Abs(quadAt u i))
+                    let free = ActiveSetPasses.Free(quadAt p i, splat cap)
+                    sum <- sum + (free &&& (quadAt h i + quadAt u i))
+                    count <- count + (free &&& Quad.One)
+                    peak <- Vector256.MaxNative(peak, Vector256.GreaterThan(quadAt p i, Quad.Zero) &&& Vector256.Abs(quadAt u i))
 
                 results sum count Quad.Zero peak)
 
@@ -65,7 +73,7 @@ type internal ActiveSetPasses(length: int, threads: int) =
                 for quad in first..last do
                     let i = 4 * quad
                     let gap = quadAt h i + quadAt u i - splat level
-                    let active = ActiveSetPasses.Active(quadAt p i, gap)
+                    let active = ActiveSetPasses.Movable(quadAt p i, splat cap, gap)
                     setQuad r i (active &&& gap)
                     sum <- sum + (active &&& gap)
                     count <- count + (active &&& Quad.One)
@@ -85,7 +93,7 @@ type internal ActiveSetPasses(length: int, threads: int) =
 
                 for quad in first..last do
                     let i = 4 * quad
-                    let kept = ActiveSetPasses.Active(quadAt p i, quadAt r i) &&& quadAt z i
+                    let kept = ActiveSetPasses.Movable(quadAt p i, splat cap, quadAt r i) &&& quadAt z i
                     sum <- sum + kept
                     now <- mulAdd kept (quadAt r i) now
                     before <- mulAdd kept (quadAt earlier i) before
@@ -94,7 +102,7 @@ type internal ActiveSetPasses(length: int, threads: int) =
 
         struct (sum, now, before)
 
-    /// t = z - mean + beta t on the active cells, but never positive where p is already 0. Gives Σ t and Σ t r.
+    /// t = z - mean + beta t on the active cells, but never against a bound. Gives Σ t and Σ t r.
     member _.Direction(p: float[], r: float[], z: float[], mean: float, beta: float, t: float[]) : struct (float * float) =
         let struct (sum, slope, _, _) =
             sweep (fun first last ->
@@ -104,8 +112,8 @@ type internal ActiveSetPasses(length: int, threads: int) =
                 for quad in first..last do
                     let i = 4 * quad
                     let wanted = mulAdd (splat beta) (quadAt t i) (quadAt z i - splat mean)
-                    let entering = Vector256.LessThan(quadAt r i, Quad.Zero) &&& Vector256.LessThan(wanted, Quad.Zero)
-                    let direction = (ActiveSetPasses.Loaded(quadAt p i) ||| entering) &&& wanted
+                    let active = ActiveSetPasses.Movable(quadAt p i, splat cap, quadAt r i)
+                    let direction = active &&& ActiveSetPasses.Movable(quadAt p i, splat cap, wanted) &&& wanted
                     setQuad t i direction
                     sum <- sum + direction
                     slope <- mulAdd direction (quadAt r i) slope
@@ -114,12 +122,12 @@ type internal ActiveSetPasses(length: int, threads: int) =
 
         struct (sum, slope)
 
-    /// Subtracts a constant from t on the loaded cells.
+    /// Subtracts a constant from t on the free cells.
     member _.Shift(p: float[], amount: float, t: float[]) : unit =
         sweep (fun first last ->
             for quad in first..last do
                 let i = 4 * quad
-                setQuad t i (quadAt t i - (ActiveSetPasses.Loaded(quadAt p i) &&& splat amount))
+                setQuad t i (quadAt t i - (ActiveSetPasses.Free(quadAt p i, splat cap) &&& splat amount))
 
             Quad.Zero)
         |> ignore
@@ -140,29 +148,43 @@ type internal ActiveSetPasses(length: int, threads: int) =
 
         struct (slope, curvature)
 
-    /// Σ p, and by how much p - step t falls below 0 in all.
-    member _.Overshoot(p: float[], step: float, t: float[]) : struct (float * float) =
-        let struct (sum, overshoot, _, _) =
-            sweep (fun first last ->
-                let mutable sum = Quad.Zero
-                let mutable overshoot = Quad.Zero
+    /// Σ p; the sum of the free cells and the number of capped ones after a projected step; and its greatest overshoot.
+    member _.Trial(p: float[], step: float, t: float[], scale: float) : struct (float * float * float * float) =
+        sweep (fun first last ->
+            let mutable sum = Quad.Zero
+            let mutable free = Quad.Zero
+            let mutable capped = Quad.Zero
+            let mutable overshoot = Quad.Zero
 
-                for quad in first..last do
-                    let i = 4 * quad
-                    sum <- sum + quadAt p i
-                    overshoot <- overshoot + Vector256.MaxNative(splat step * quadAt t i - quadAt p i, Quad.Zero)
+            for quad in first..last do
+                let i = 4 * quad
+                let moved = quadAt p i - splat step * quadAt t i
+                let projected = ActiveSetPasses.Projected(quadAt p i, splat step, quadAt t i, splat scale, splat cap)
+                let below = Vector256.LessThan(projected, splat cap)
+                sum <- sum + quadAt p i
+                free <- free + (below &&& projected)
+                capped <- capped + Vector256.AndNot(Quad.One, below)
+                overshoot <- Vector256.MaxNative(overshoot, Vector256.MaxNative(-moved, moved - splat cap))
 
-                results sum overshoot Quad.Zero Quad.Zero)
+            results sum free capped overshoot)
 
-        struct (sum, overshoot)
-
-    /// The change d that takes p to (1 - shrink) max(p - step t, 0), formed without subtracting nearly equal numbers.
-    member _.Projection(p: float[], step: float, t: float[], shrink: float, d: float[]) : unit =
+    /// d = p less its projected step.
+    member _.Change(p: float[], step: float, t: float[], scale: float, d: float[]) : unit =
         sweep (fun first last ->
             for quad in first..last do
                 let i = 4 * quad
-                let change = Vector256.MinNative(splat step * quadAt t i, quadAt p i)
-                setQuad d i (Vector256.MinNative(mulAdd (splat shrink) (quadAt p i - change) change, quadAt p i))
+                setQuad d i (quadAt p i - ActiveSetPasses.Projected(quadAt p i, splat step, quadAt t i, splat scale, splat cap))
+
+            Quad.Zero)
+        |> ignore
+
+    /// Takes the projected step, of which w is the displacement. Cells on a bound come to lie exactly on it.
+    member _.AdvanceProjected(step: float, t: float[], scale: float, w: float[], p: float[], u: float[]) : unit =
+        sweep (fun first last ->
+            for quad in first..last do
+                let i = 4 * quad
+                setQuad p i (ActiveSetPasses.Projected(quadAt p i, splat step, quadAt t i, splat scale, splat cap))
+                setQuad u i (quadAt u i - quadAt w i)
 
             Quad.Zero)
         |> ignore

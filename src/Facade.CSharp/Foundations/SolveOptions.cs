@@ -17,6 +17,9 @@ public sealed record SolveOptions
     /// <summary>Receives the progress of long calculations.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
 
+    /// <summary>Shared by the points of a study, so that they reuse kernels.</summary>
+    internal Core.KernelStore? Kernels { get; init; }
+
     internal Core.Execution ToCore(CancellationToken cancellationToken)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(Threads, 1);
@@ -24,7 +27,8 @@ public sealed record SolveOptions
             Threads,
             MemoryLimitBytes ?? AvailableMemory.Value / 5 * 4,
             cancellationToken,
-            progress => Progress?.Report(new SolveProgress(progress.Stage, progress.Fraction)));
+            progress => Progress?.Report(new SolveProgress(progress.Stage, progress.Fraction)),
+            Kernels.ToOption(store => store));
     }
 }
 

@@ -21,7 +21,7 @@ public class ContactCaseTests
     [InlineData("radius = '10 mm'\n[load]\nforce = '1 N'\n[grid]\ncells = [1000, 1000]\n[subsurface]\nlevels = 90000", 14, "subsurface.levels", "memory")]
     [InlineData("radius = '10 mm'\n[load]\nforce = '1 N'\n[grid]\ncells = [64]", 12, "grid.cells", "two entries")]
     [InlineData("radius = '10 mm'\n[load]\nforce_per_length = '1 N/mm'", 8, "body2.radius", "line contact")]
-    [InlineData("radius_x = '10 mm'\n[load]\nforce = '1 N'", 0, "grid.size", "along y")]
+    [InlineData("radius_x = '10 mm'\n[load]\nforce = '1 N'", 0, "grid.size", "do not bound")]
     [InlineData("radius = '10 mm'\n[load]\napproach = '1 µm'\n[grid]\nperiodic = true", 10, "load.approach", "periodic")]
     [InlineData("radius = '10 mm'\ncone = { slope = 0.1 }\n[load]\nforce = '1 N'", 8, "body2.radius", "together")]
     public void BadInputNamesKeyLineAndCause(string rest, int line, string key, string cause)

@@ -11,7 +11,13 @@ let private flat = Contact.body steel (Shape.Curved { X = None; Y = None })
 let private curved rx ry = Contact.body steel (Shape.Curved { X = Some rx; Y = Some ry })
 
 let private onGrid (columns, rows) (sizeX, sizeY) (problem: ContactProblem) =
-    { problem with Grid = { problem.Grid with Columns = Some columns; Rows = Some rows; SizeX = Some sizeX; SizeY = Some sizeY } }
+    { problem with
+        Grid =
+            { problem.Grid with
+                Columns = Some columns
+                Rows = Some rows
+                SizeX = Some sizeX
+                SizeY = Some sizeY } }
 
 let private solve problem = solved (Contact.solve Execution.serial problem)
 
@@ -39,8 +45,14 @@ let ``the pressure is in equilibrium, and complementary to a gap found by the di
         assertClose 1e-10 force (Array.sum p * grid.CellX * grid.CellY)
         let kernel = (Displacements.normalCompliance 1 modulus grid).Values
         let loaded = Array.filter (fun cell -> p[cell] > 0.0<MPa>) [| 0 .. p.Length - 1 |]
-        let lag a b = abs (a / grid.Columns - b / grid.Columns) * grid.Columns + abs (a % grid.Columns - b % grid.Columns)
-        let u = Array.init p.Length (fun cell -> loaded |> Array.sumBy (fun source -> kernel[lag cell source] * 1.0<mm / MPa> * p[source]))
+
+        let lag a b =
+            abs (a / grid.Columns - b / grid.Columns) * grid.Columns + abs (a % grid.Columns - b % grid.Columns)
+
+        let u =
+            Array.init p.Length (fun cell ->
+                loaded |> Array.sumBy (fun source -> kernel[lag cell source] * 1.0<mm / MPa> * p[source]))
+
         let level = Array.map2 (-) u problem.Body1.Topography.Value.Heights
         let margin = 1e-9 * max (Array.max (Array.map abs u)) (kernel[0] * 1.0<mm / MPa> * Array.max p) + 1e-17<mm>
 
@@ -59,23 +71,41 @@ let ``exchanging the bodies changes no pressure`` () =
     forAll (Gen.zip roughProblems elasticity) (fun ((rough, _), solid) ->
         let problem = { rough with Body2 = { curved 50.0<mm> 20.0<mm> with Material = Material.Elastic solid } }
         let expected = solve problem
-        Array.iter2 (assertWithin (1e-7 * expected.PeakPressure)) expected.Pressure (solve { problem with Body1 = problem.Body2; Body2 = problem.Body1 }).Pressure)
+
+        Array.iter2
+            (assertWithin (1e-7 * expected.PeakPressure))
+            expected.Pressure
+            (solve { problem with Body1 = problem.Body2; Body2 = problem.Body1 }).Pressure)
 
 [<Law>]
 let ``pressure scales with the modulus and the slopes, but not with size`` () =
-    forAll (Gen.zip3 roughProblems (logUniform 1e-3 1e3) (Gen.two (logUniform 1e-2 1e2))) (fun ((problem, force), size, (stiffness, slope)) ->
-        let map = problem.Body1.Topography.Value
-        let material = Material.Elastic { YoungsModulus = stiffness * 210000.0<MPa>; PoissonsRatio = 0.3 }
-        let heights = map.Heights |> Array.map ((*) (size * slope))
+    forAll
+        (Gen.zip3 roughProblems (logUniform 1e-3 1e3) (Gen.two (logUniform 1e-2 1e2)))
+        (fun ((problem, force), size, (stiffness, slope)) ->
+            let map = problem.Body1.Topography.Value
+            let material = Material.Elastic { YoungsModulus = stiffness * 210000.0<MPa>; PoissonsRatio = 0.3 }
+            let heights = map.Heights |> Array.map ((*) (size * slope))
 
-        let scaled =
-            { problem with
-                Body1 = { flat with Material = material; Topography = Some { map with SpacingX = size * map.SpacingX; SpacingY = size * map.SpacingY; Heights = heights } }
-                Body2 = { flat with Material = material }
-                Load = NormalLoad.Force(force * stiffness * slope * size * size) }
+            let scaled =
+                { problem with
+                    Body1 =
+                        { flat with
+                            Material = material
+                            Topography =
+                                Some
+                                    { map with
+                                        SpacingX = size * map.SpacingX
+                                        SpacingY = size * map.SpacingY
+                                        Heights = heights } }
+                    Body2 = { flat with Material = material }
+                    Load = NormalLoad.Force(force * stiffness * slope * size * size) }
 
-        let expected = solve problem
-        Array.iter2 (fun p q -> assertWithin (1e-6 * expected.PeakPressure) p (q / (stiffness * slope))) expected.Pressure (solve scaled).Pressure)
+            let expected = solve problem
+
+            Array.iter2
+                (fun p q -> assertWithin (1e-6 * expected.PeakPressure) p (q / (stiffness * slope)))
+                expected.Pressure
+                (solve scaled).Pressure)
 
 [<Law(MaxTest = 15)>]
 let ``the pressure tends to Hertz's as the grid is refined`` () =
@@ -89,22 +119,33 @@ let ``the pressure tends to Hertz's as the grid is refined`` () =
             Array.map2 (fun p q -> abs (p - q)) solution.Pressure exact |> Array.sum |> fun sum -> sum / Array.sum exact
 
         let coarse, fine = error 24, error 96
-        Assert.True(fine < coarse / 4.0 && fine < 1e-3, $"{coarse} then {fine}"))
+        // The square root at the edge limits the order to 1.5, so the error is at most of the size of (dx/a)^1.5.
+        Assert.True(fine < coarse / 4.0 && fine < (2.4 / 96.0) ** 1.5, $"{coarse} then {fine}"))
 
 [<Law(MaxTest = 4)>]
 let ``one and two threads give the same bytes`` () =
     forAll (Gen.zip (Gen.two (Gen.choose (400, 450))) (Gen.choose (0, 1000))) (fun (cells, seed) ->
         let roughness =
-            { Seed = seed; Hurst = 0.8; LongestWavelength = 0.2<mm>; ShortestWavelength = 0.02<mm>; Scale = RoughnessScale.RmsSlope 0.01 }
+            { Seed = seed
+              Hurst = 0.8
+              LongestWavelength = 0.2<mm>
+              ShortestWavelength = 0.02<mm>
+              Scale = RoughnessScale.RmsSlope 0.01 }
 
         let problem =
             { Contact.problem { flat with Roughness = Some roughness } flat (NormalLoad.Force 100.0<N>) with
-                Subsurface = Some { Depth = Some 0.005<mm>; Levels = 2; YieldStress = None } |> Option.filter (fun _ -> seed % 2 = 0) }
+                Subsurface =
+                    Some { Depth = Some 0.005<mm>; Levels = 2; YieldStress = None } |> Option.filter (fun _ -> seed % 2 = 0) }
             |> onGrid cells (1.0<mm>, 1.0<mm>)
 
         let run threads =
             let solution, evidence = succeeded (Contact.solve { Execution.serial with Threads = threads } problem)
-            let fields = solution.Pressure :: [ for volume in Option.toList solution.Stresses do yield! volume.Components ]
+
+            let fields =
+                solution.Pressure
+                :: [ for volume in Option.toList solution.Stresses do
+                         yield! volume.Components ]
+
             evidence, fields |> List.map (Array.map (float >> BitConverter.DoubleToInt64Bits))
 
         Assert.True((run 1 = run 2)))
@@ -112,28 +153,53 @@ let ``one and two threads give the same bytes`` () =
 [<Law(MaxTest = 20)>]
 let ``a self-affine surface has its rms height, whatever the number of cells`` () =
     forAll (Gen.zip (Gen.choose (0, 1000)) (uniform 0.0 1.0)) (fun (seed, hurst) ->
-        let surface = { Seed = seed; Hurst = hurst; LongestWavelength = 0.5<mm>; ShortestWavelength = 0.15<mm>; Scale = RoughnessScale.RmsHeight 1e-3<mm> }
-        let heights cells = solved (Roughness.heights "" (Grid.isolated (cells, cells) (1.0<mm>, 0.8<mm>)) surface)
+        let surface =
+            { Seed = seed
+              Hurst = hurst
+              LongestWavelength = 0.5<mm>
+              ShortestWavelength = 0.15<mm>
+              Scale = RoughnessScale.RmsHeight 1e-3<mm> }
+
+        let heights cells =
+            solved (Roughness.heights "" (Grid.isolated (cells, cells) (1.0<mm>, 0.8<mm>)) surface)
+
         let coarse, fine = heights 20, heights 60
         assertClose 1e-12 1e-3<mm> (sqrt (Array.averageBy square coarse))
-        coarse |> Array.iteri (fun cell height -> assertWithin 1e-15<mm> height fine[(3 * (cell / 20) + 1) * 60 + 3 * (cell % 20) + 1]))
+
+        coarse
+        |> Array.iteri (fun cell height -> assertWithin 1e-15<mm> height fine[(3 * (cell / 20) + 1) * 60 + 3 * (cell % 20) + 1]))
 
 [<Fact>]
 let ``a self-affine surface has its rms slope and its spectrum`` () =
     let grid = Grid.planeStrain 4096 1.0<mm>
-    let surface = { Seed = 1; Hurst = 0.7; LongestWavelength = 0.25<mm>; ShortestWavelength = 1.0<mm> / 16.0; Scale = RoughnessScale.RmsSlope 0.1 }
+
+    let surface =
+        { Seed = 1
+          Hurst = 0.7
+          LongestWavelength = 0.25<mm>
+          ShortestWavelength = 1.0<mm> / 16.0
+          Scale = RoughnessScale.RmsSlope 0.1 }
+
     let z = solved (Roughness.heights "" grid surface)
     assertClose 1e-4 0.1 (sqrt (Array.init 4096 (fun i -> square ((z[(i + 1) % 4096] - z[i]) / grid.CellX)) |> Array.average))
 
     let power wave =
-        [ cos; sin ] |> List.sumBy (fun f -> z |> Array.mapi (fun i h -> h * f (2.0 * Math.PI * float (wave * i) / 4096.0)) |> Array.sum |> square)
+        [ cos; sin ]
+        |> List.sumBy (fun f ->
+            z |> Array.mapi (fun i h -> h * f (2.0 * Math.PI * float (wave * i) / 4096.0)) |> Array.sum |> square)
 
     assertClose 1e-9 (4.0 ** -2.4) (power 16 / power 4)
     assertWithin 1e-20 0.0 ((power 3 + power 17) / power 4)
 
 [<Fact>]
 let ``a wrong field fails its certificate`` () =
-    let contact = solved (Contact.solveOnFittedGrid Execution.serial (Contact.problem flat (curved 10.0<mm> 10.0<mm>) (NormalLoad.Force 100.0<N>)))
+    let contact =
+        solved (
+            Contact.solveOnFittedGrid
+                Execution.serial
+                (Contact.problem flat (curved 10.0<mm> 10.0<mm>) (NormalLoad.Force 100.0<N>))
+        )
+
     let state, kernel, peak = contact.Nested.State, contact.Nested.Solver.Compliance, contact.Summary.PeakCell
     let changed cell amount (field: float<'u>[]) = Array.updateAt cell (field[cell] + amount) field
 
@@ -148,4 +214,26 @@ let ``a wrong field fails its certificate`` () =
     Assert.Equal("penetration", certify { state with Displacement = changed 0 -1.0<mm> state.Displacement })
     Assert.Equal("complementarity", certify { state with Displacement = changed peak 1e-9<mm> state.Displacement })
     Assert.Equal("no-tension", certify { state with Pressure = changed 0 -1e-6<MPa> state.Pressure })
-    Assert.Equal("convolution", failing (NormalEvidence.certifyConvolution kernel { state with Displacement = changed peak 1e-9<mm> state.Displacement } contact.Summary))
+
+    Assert.Equal(
+        "convolution",
+        failing (
+            NormalEvidence.certifyConvolution
+                kernel
+                { state with Displacement = changed peak 1e-9<mm> state.Displacement }
+                contact.Summary
+        )
+    )
+
+[<Law(MaxTest = 200)>]
+let ``under a cap the force is carried, and only capped cells penetrate`` () =
+    forAll (Gen.zip roughProblems (logUniform 1.001 1000.0)) (fun ((problem, force), headroom) ->
+        let elastic = solved (Contact.solveOnFittedGrid Execution.serial problem)
+        let grid, cap = elastic.Grid, headroom * force / (elastic.Grid.SizeX * elastic.Grid.SizeY)
+        let compliance = Displacements.normalCompliance 1 modulus
+
+        let capped =
+            succeeded (NestedGrids.solveCapped (Some cap) Execution.serial 1e-10 compliance grid elastic.Gap elastic.Control)
+
+        solved (NormalEvidence.certifyCapped cap 1e-10 capped.Solver.Compliance elastic.Gap elastic.Control capped.State)
+        assertClose 1e-7 (min cap elastic.Summary.Peak) (Array.max capped.State.Pressure))

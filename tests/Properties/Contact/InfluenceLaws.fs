@@ -7,7 +7,8 @@ open Rollwerk.Core
 open Rollwerk.Core.Contact
 open Rollwerk.Core.Numerics
 
-let private pair = Displacements.constants (Material.Elastic { YoungsModulus = 70000.0<MPa>; PoissonsRatio = 0.33 }) steel
+let private pair =
+    Displacements.constants (Material.Elastic { YoungsModulus = 70000.0<MPa>; PoissonsRatio = 0.33 }) steel
 
 let private directions = [ Direction.X; Direction.Y; Direction.Z ]
 
@@ -16,10 +17,13 @@ let private coefficients influence cell (x, y) =
 
 [<Fact>]
 let ``H1: the nine displacement coefficients`` () =
-    let at point displacement traction = (coefficients (Displacements.influence pair displacement traction) (0.2<mm>, 0.1<mm>) point)[0] * 1e7
+    let at point displacement traction =
+        (coefficients (Displacements.influence pair displacement traction) (0.2<mm>, 0.1<mm>) point)[0] * 1e7
 
     let expected =
-        [ [ 6.9043416; 0.9623996; -0.5118410 ]; [ 0.9623996; 5.6851305; -0.2823589 ]; [ 0.5118410; 0.2823589; 5.0839998 ] ]
+        [ [ 6.9043416; 0.9623996; -0.5118410 ]
+          [ 0.9623996; 5.6851305; -0.2823589 ]
+          [ 0.5118410; 0.2823589; 5.0839998 ] ]
 
     for displacement, values in List.zip directions expected do
         for traction, value in List.zip directions values do
@@ -46,7 +50,9 @@ let ``H3: the stresses on the surface of the loaded cell`` () =
         |> Array.iter2 (assertWithin 1e-7) expected
 
 let private window (columns, rows) (periodicX, periodicY) =
-    { Grid.isolated (columns, rows) (1.0<mm>, 1.0<mm>) with PeriodicX = periodicX; PeriodicY = periodicY }
+    { Grid.isolated (columns, rows) (1.0<mm>, 1.0<mm>) with
+        PeriodicX = periodicX
+        PeriodicY = periodicY }
 
 let private respond (grid: Grid) influence (load: float[]) =
     let convolver = Grid.convolver 1 grid
@@ -60,11 +66,19 @@ let private kindsOfWindow = Gen.two (Gen.elements [ true; false ])
 
 [<Law>]
 let ``Betti's reciprocity holds between any two loads`` () =
-    forAll (Gen.zip3 (Gen.two (Gen.choose (1, 12))) kindsOfWindow (Gen.two (Gen.elements directions))) (fun (cells, periodic, (one, other)) ->
-        let grid, random = window cells periodic, Random 1
-        let first, second = Array.init grid.Cells (fun _ -> random.NextDouble()), Array.init grid.Cells (fun _ -> random.NextDouble())
-        let work displacement traction load against = Array.map2 (*) (respond grid (Displacements.influence pair displacement traction) load).[0] against |> Array.sum
-        assertWithin (1e-12 * float pair.A * float grid.Cells) (work one other second first) (work other one first second))
+    forAll
+        (Gen.zip3 (Gen.two (Gen.choose (1, 12))) kindsOfWindow (Gen.two (Gen.elements directions)))
+        (fun (cells, periodic, (one, other)) ->
+            let grid, random = window cells periodic, Random 1
+
+            let first, second =
+                Array.init grid.Cells (fun _ -> random.NextDouble()), Array.init grid.Cells (fun _ -> random.NextDouble())
+
+            let work displacement traction load against =
+                Array.map2 (*) (respond grid (Displacements.influence pair displacement traction) load).[0] against
+                |> Array.sum
+
+            assertWithin (1e-12 * float pair.A * float grid.Cells) (work one other second first) (work other one first second))
 
 [<Law>]
 let ``a point gives what the volume gives at a cell centre`` () =
@@ -120,7 +134,11 @@ let ``the mixed window is the sum of its images`` () =
 
     let images column row =
         [ -3000 .. 3000 ]
-        |> List.sumBy (fun image -> (coefficients influence (grid.CellX, grid.CellY) (float column * grid.CellX, float row * grid.CellY + float image * grid.SizeY))[0])
+        |> List.sumBy (fun image ->
+            (coefficients
+                influence
+                (grid.CellX, grid.CellY)
+                (float column * grid.CellX, float row * grid.CellY + float image * grid.SizeY))[0])
 
     for column, row in [ 0, 1; 0, 2; 1, 4; 5, 3 ] do
         assertWithin (1e-6 * kernel[0]) (images 0 0 - images column row) (kernel[0] - kernel[row * 6 + column])

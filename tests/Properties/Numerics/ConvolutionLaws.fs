@@ -22,7 +22,11 @@ let private parities = Gen.two (Gen.elements [ Parity.Even; Parity.Odd ])
 let private fold periodic cells parity lag =
     let nearest = if periodic then Dft.waveNumber cells ((lag % cells + cells) % cells) else lag
     let vanishes = parity = Parity.Odd && (nearest = 0 || (periodic && 2 * nearest = cells))
-    (if vanishes then 0.0 elif parity = Parity.Odd then float (sign nearest) else 1.0), abs nearest
+
+    (if vanishes then 0.0
+     elif parity = Parity.Odd then float (sign nearest)
+     else 1.0),
+    abs nearest
 
 let private kernelOf seed (columns, rows) (periodicX, periodicY) (parityX, parityY) =
     let values = noise seed (columns * rows)
@@ -31,10 +35,17 @@ let private kernelOf seed (columns, rows) (periodicX, periodicY) (parityX, parit
         let (signX, x), (signY, y) = fold periodicX columns parityX i, fold periodicY rows parityY j
         signX * signY * values[y * columns + x]
 
-    at, { Values = Array.init values.Length (fun k -> at (k % columns) (k / columns)); Stride = columns; ParityX = parityX; ParityY = parityY }
+    at,
+    { Values = Array.init values.Length (fun k -> at (k % columns) (k / columns))
+      Stride = columns
+      ParityX = parityX
+      ParityY = parityY }
 
 let private directSum columns kernel (load: float[]) cell =
-    Seq.sum (Seq.init load.Length (fun source -> load[source] * kernel (cell % columns - source % columns) (cell / columns - source / columns)))
+    Seq.sum (
+        Seq.init load.Length (fun source ->
+            load[source] * kernel (cell % columns - source % columns) (cell / columns - source / columns))
+    )
 
 [<Law>]
 let ``the FFT gives the direct sum on every kind of window`` () =
@@ -79,4 +90,6 @@ let ``the vector asinh agrees with the runtime's`` () =
 [<Fact>]
 let ``a field that is smaller than the grid is refused and not read past its end`` () =
     let convolver = Convolver(Axis.exact false 4, Axis.exact false 4, 1)
-    Assert.Throws<ArgumentException>(fun () -> convolver.Spectrum(Lags.even 4 (Array.zeroCreate 15)) |> ignore) |> ignore
+
+    Assert.Throws<ArgumentException>(fun () -> convolver.Spectrum(Lags.even 4 (Array.zeroCreate 15)) |> ignore)
+    |> ignore

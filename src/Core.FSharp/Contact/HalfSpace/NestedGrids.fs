@@ -61,8 +61,9 @@ let memoryNeeded (grid: Grid) : float =
     let columns, rows = float grid.Columns, float grid.Rows
     4.0 / 3.0 * (104.0 * columns * rows + 36.0 * columns * (rows + 8.0)) + 1000.0 * (columns + rows)
 
-/// Solves for an unloaded gap. `compliance` gives the kernel on any grid.
-let solve
+/// Solves for an unloaded gap, with no pressure above the cap if there is one. `compliance` gives the kernel on any grid.
+let solveCapped
+    (cap: float<MPa> option)
     (execution: Execution)
     (tolerance: float)
     (compliance: Grid -> Lags)
@@ -97,7 +98,7 @@ let solve
 
         below
         |> Result.bind (fun lower ->
-            let solver = NormalSolver(grid, compliance grid, execution)
+            let solver = NormalSolver(grid, compliance grid, execution, ?cap = cap)
 
             solver.Solve(gap, control, Option.map (prolong grid) lower, goal, observe)
             |> Result.map (fun state ->
@@ -108,3 +109,13 @@ let solve
                   Solver = solver }))
 
     onLevel 0 grid gap
+
+let solve
+    (execution: Execution)
+    (tolerance: float)
+    (compliance: Grid -> Lags)
+    (grid: Grid)
+    (gap: float<mm>[])
+    (control: Control)
+    : Result<Solution, CalculationError> =
+    solveCapped None execution tolerance compliance grid gap control

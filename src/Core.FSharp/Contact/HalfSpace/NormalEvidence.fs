@@ -110,8 +110,15 @@ module internal NormalEvidence =
 
     let private relative (error: float<'u>) (scale: float<'u>) : float = if float error = 0.0 then 0.0 else error / scale
 
-    /// Certifies the conditions of contact from the final fields.
-    let certify (tolerance: float) (compliance: Lags) (gap: float<mm>[]) (control: Control) (state: NormalState) : Audited<unit> =
+    /// Certifies the conditions of contact from the final fields. A cell at the cap may penetrate.
+    let certifyCapped
+        (cap: float<MPa>)
+        (tolerance: float)
+        (compliance: Lags)
+        (gap: float<mm>[])
+        (control: Control)
+        (state: NormalState)
+        : Audited<unit> =
         let force = (summarise state.Grid state.Pressure).Force
         let scale = displacementScale compliance state force
         let mutable penetration = 0.0<mm>
@@ -120,8 +127,9 @@ module internal NormalEvidence =
 
         for cell in 0 .. gap.Length - 1 do
             let g = gap[cell] - state.Approach + state.Displacement[cell]
-            penetration <- max penetration -g
-            opening <- max opening (if state.Pressure[cell] > 0.0<MPa> then abs g else 0.0<mm>)
+            let overlap = if state.Pressure[cell] = cap then 0.0<mm> else -g
+            penetration <- max penetration overlap
+            opening <- max opening (if state.Pressure[cell] > 0.0<MPa> then max g overlap else 0.0<mm>)
             tension <- max tension -state.Pressure[cell]
 
         // The approach itself is known to its last bit only.
@@ -145,6 +153,9 @@ module internal NormalEvidence =
             do! Audit.certify "complementarity" "Greatest |gap| of a loaded cell over the greatest displacement." loose tolerance
             do! Audit.certify "no-tension" "Greatest pull on a cell over the force." pulling 0.0
         }
+
+    let certify (tolerance: float) (compliance: Lags) (gap: float<mm>[]) (control: Control) (state: NormalState) : Audited<unit> =
+        certifyCapped (infinity * 1.0<MPa>) tolerance compliance gap control state
 
     /// Certifies the FFT against the direct sum at the most loaded cell. The displacement must be the kernel's alone.
     let certifyConvolution (compliance: Lags) (state: NormalState) (summary: PressureSummary) : Audited<unit> =

@@ -29,8 +29,10 @@ type internal NormalState =
 
 /// The normal contact on one grid with one compliance. It keeps its spectra and work arrays, so that a load history or
 /// a fixed-point loop pays for them once. `extra p u` adds any further symmetric, semidefinite compliance to u.
+/// Under a `cap` no pressure exceeds it, and the cells that reach it penetrate, as if they yielded.
 [<Sealed>]
-type internal NormalSolver(grid: Grid, compliance: Lags, execution: Execution, ?extra: PolonskyKeer.LinearMap) =
+type internal NormalSolver(grid: Grid, compliance: Lags, execution: Execution, ?extra: PolonskyKeer.LinearMap, ?cap: float<MPa>) =
+    let cap = cap |> Option.map float |> Option.defaultValue infinity
     let threads = execution.Threads
     let convolver = Grid.convolver threads grid
     let spectrum = convolver.Spectrum compliance
@@ -54,7 +56,7 @@ type internal NormalSolver(grid: Grid, compliance: Lags, execution: Execution, ?
             Convolver(Axis.circulant part.PeriodicX part.Columns, Axis.circulant part.PeriodicY part.Rows, threads)
 
         let exact = if box = Box.whole grid then None else Some(Grid.convolver threads part)
-        let solver = PolonskyKeer.Solver(part.Cells, threads)
+        let solver = PolonskyKeer.Solver(part.Cells, cap, threads)
 
         {| Box = box
            Solver = solver
@@ -91,30 +93,53 @@ type internal NormalSolver(grid: Grid, compliance: Lags, execution: Execution, ?
             prepared <- Some(workspace.Box, workspace)
             workspace
 
-    /// A start that carries the force, and nothing where the bodies cannot touch.
-    let admissibleStart (gap: float[]) (control: Control) (start: float<MPa>[] option) : float[] =
+    /// A start that carries the force, within the bounds, with nothing where the bodies cannot touch.
+    let admissibleStart (gap: float[]) (control: Control) (start: float<MPa>[] option) : float[] option =
         let p = Array.zeroCreate grid.Cells
 
         let fill (guess: float[]) =
-            let mutable sum = 0.0
-
             for cell in 0 .. p.Length - 1 do
-                p[cell] <- if Double.IsFinite gap[cell] then max guess[cell] 0.0 else 0.0
-                sum <- sum + p[cell]
+                p[cell] <- if Double.IsFinite gap[cell] then Math.Clamp(guess[cell], 0.0, cap) else 0.0
 
-            sum
+        // Scales the cells below the cap until the sum is right; false if they cannot take it.
+        let rec carry (total: float) =
+            let mutable free = 0.0
+            let mutable rest = total
 
-        let sum = start |> Option.map (withoutUnit >> fill) |> Option.defaultValue 0.0
+            for value in p do
+                if value < cap then free <- free + value else rest <- rest - cap
+
+            let scale = rest / free
+            let mutable overflowed = false
+
+            if free > 0.0 && rest > 0.0 then
+                for cell in 0 .. p.Length - 1 do
+                    if p[cell] < cap then
+                        overflowed <- overflowed || scale * p[cell] >= cap
+                        p[cell] <- min cap (scale * p[cell])
+
+                not overflowed || carry total
+            else
+                false
+
+        let carryUniformly (total: float) =
+            fill (Array.create p.Length (min 1.0 (cap / 2.0)))
+            carry total
 
         match control with
+        | Control.Force force when force = 0.0<N> -> Some p
         | Control.Force force ->
-            let carried = if sum > 0.0 then sum else fill (Array.create p.Length 1.0)
-            TensorPrimitives.Multiply(ReadOnlySpan p, float (force / grid.CellArea) / carried, Span p)
-        | Control.Approach _ -> ()
+            Option.iter (withoutUnit >> fill) start
 
-        p
+            if carry (float (force / grid.CellArea)) || carryUniformly (float (force / grid.CellArea)) then
+                Some p
+            else
+                None
+        | Control.Approach _ ->
+            Option.iter (withoutUnit >> fill) start
+            Some p
 
-    /// The approach at which the loaded cells are closed on average, and their greatest displacement.
+    /// The approach at which the free cells are closed on average, and the greatest displacement of a loaded cell.
     let survey (h: float[]) (p: float[]) (u: float[]) (least: float) =
         let mutable sum = 0.0
         let mutable count = 0
@@ -122,9 +147,11 @@ type internal NormalSolver(grid: Grid, compliance: Lags, execution: Execution, ?
 
         for cell in 0 .. p.Length - 1 do
             if p[cell] > 0.0 then
-                sum <- sum + (h[cell] - least + u[cell])
-                count <- count + 1
                 greatest <- max greatest (abs u[cell])
+
+                if p[cell] < cap then
+                    sum <- sum + (h[cell] - least + u[cell])
+                    count <- count + 1
 
         (if count = 0 then 0.0 else sum / float count), greatest
 
@@ -151,7 +178,8 @@ type internal NormalSolver(grid: Grid, compliance: Lags, execution: Execution, ?
         let h = withoutUnit gap
         // Gaps count from their least, so that a large offset costs no digits.
         let least = TensorPrimitives.Min(ReadOnlySpan h)
-        let p, u = admissibleStart h control start, Array.zeroCreate grid.Cells
+        let admissible = admissibleStart h control start
+        let p, u = defaultArg admissible [||], Array.zeroCreate grid.Cells
 
         let cancelled _ =
             if execution.Cancellation.IsCancellationRequested then Error CalculationError.Cancelled else Ok()
@@ -196,7 +224,13 @@ type internal NormalSolver(grid: Grid, compliance: Lags, execution: Execution, ?
 
             for cell in 0 .. p.Length - 1 do
                 let g = h[cell] - least + u[cell] - level
-                violation <- max violation (if p[cell] > 0.0 then abs g else -g)
+
+                violation <-
+                    max
+                        violation
+                        (if p[cell] = 0.0 then -g
+                         elif p[cell] < cap then abs g
+                         else g)
 
             match Box.enclosing grid (fun cell -> p[cell] > 0.0 || h[cell] - least + u[cell] < level) with
             | _ when violation <= 0.95 * tolerance * max greatest leastScale ->
@@ -211,4 +245,11 @@ type internal NormalSolver(grid: Grid, compliance: Lags, execution: Execution, ?
                 iterateOn needed |> Result.bind (fun outcome -> settle (round + 1) (iterations + outcome.Iterations))
             | _ -> Error(CalculationError.NotConverged("the normal contact", violation / max greatest leastScale, tolerance))
 
-        settle 0 0
+        if admissible.IsSome then
+            settle 0 0
+        else
+            Error(
+                CalculationError.InvalidInput(
+                    Require.conflict "load" "is more than the window can carry at the greatest pressure allowed"
+                )
+            )

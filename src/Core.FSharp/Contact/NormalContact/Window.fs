@@ -139,11 +139,7 @@ let private chooseAxis (problem: ContactProblem) (growth: float) (axis: AxisFact
             let remedy =
                 "Give the size, or a load above 0 and convex radii along x and y (along x alone with force_per_length), or make a wavy surface periodic"
 
-            Error(
-                Require.conflict
-                    "grid.size"
-                    $"is needed: the shapes and the load do not bound the contact along {axis.Name}. {remedy}"
-            )
+            Error(Require.conflict "grid.size" $"is needed: the shapes and the load do not bound the contact. {remedy}")
 
     size
     |> Result.map (fun (size, followsContact) ->
