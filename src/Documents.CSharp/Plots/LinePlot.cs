@@ -26,7 +26,7 @@ internal static class LinePlot
         var (model, height) = Frame(x, y, areaHeight, chart.Curves.Map(curve => curve.Name));
         foreach (var (index, curve) in chart.Curves.Index())
         {
-            model.Series.Add(SeriesOf(curve, PlotCanvas.Colour(index), Scale(chart.X, xUnit), Scale(chart.Y, yUnit)));
+            model.Series.Add(SeriesOf(curve, PlotCanvas.Colour(curve.Colour ?? index), Scale(chart.X, xUnit), Scale(chart.Y, yUnit)));
         }
 
         foreach (var line in chart.References)

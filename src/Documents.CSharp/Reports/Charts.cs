@@ -32,6 +32,9 @@ internal enum CurveStyle
 /// <summary>A series of points. NaN breaks the line.</summary>
 internal sealed record Curve(string Name, IReadOnlyList<double> X, IReadOnlyList<double> Y, CurveStyle Style = CurveStyle.Solid)
 {
+    /// <summary>Curves with the same number share a colour. Without one, each takes the next.</summary>
+    public int? Colour { get; init; }
+
     public static Curve Of<T>(string name, IEnumerable<T> points, Func<T, double> x, Func<T, double> y)
     {
         var all = points.ToList();

@@ -101,10 +101,9 @@ public class KeyTests
     public void AnyUnreadableValueOfAnExampleIsReportedAtItsLine(string name)
     {
         var lines = File.ReadAllLines(Cases.ExamplePath(name));
-        var assignments = lines.TakeWhile(line => line != "[expect]").Index()
-            .Where(line =>
-                line.Item.Split(" = ") is [var key, _, ..] && key.All(c => char.IsLetterOrDigit(c) || c == '_') && !line.Item.TrimEnd()
-                    .EndsWith('['));
+        static bool IsWholeAssignment(string line) => line.Split(" = ") is [var key, _, ..]
+            && key.All(c => char.IsLetterOrDigit(c) || c == '_') && line.Count('[') == line.Count(']');
+        var assignments = lines.TakeWhile(line => line != "[expect]").Index().Where(line => IsWholeAssignment(line.Item));
         Assert.All(assignments, line =>
         {
             string[] damaged = [.. lines[..line.Index], $"{line.Item.Split(" = ")[0]} = 2000-01-01", .. lines[(line.Index + 1)..]];
