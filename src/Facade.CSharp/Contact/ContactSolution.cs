@@ -51,7 +51,7 @@ public class ContactSolution : Solution
     /// <returns>The pressure.</returns>
     public Pressure PressureAt(int column, int row) => Pressure.FromMegapascals(source.Pressure[Grid.IndexOf(column, row)]);
 
-    /// <summary>Hertz's pressure for the same radii and load, without roughness.</summary>
+    /// <summary>Hertz's pressure for the same radii and load, without roughness or layers.</summary>
     /// <param name="x">Position along x.</param>
     /// <param name="y">Position along y.</param>
     /// <returns>The pressure, or null if Hertz's theory does not cover the shapes.</returns>

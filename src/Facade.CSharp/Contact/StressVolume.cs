@@ -51,7 +51,11 @@ public sealed class StressVolume
     {
         (this.source, this.grid, vonMises) = (source, grid, new(source.VonMises));
         Depths = source.Depths.Map(depth => Length.FromMillimeters(depth));
+        Interfaces = source.Interfaces.Map(sides => new StressVolume(sides, grid));
     }
+
+    /// <summary>For the bottom of each layer, a volume of two levels: its upper side and its lower side.</summary>
+    public IReadOnlyList<StressVolume> Interfaces { get; }
 
     /// <summary>The depth of each level.</summary>
     public IReadOnlyList<Length> Depths { get; }

@@ -29,7 +29,7 @@ module Contact =
 
     /// A smooth body of that material and shape.
     let body (material: Material) (shape: Shape) : Body =
-        { Material = material; Shape = shape; Topography = None; Roughness = None }
+        { Material = material; Layers = []; Shape = shape; Topography = None; Roughness = None }
 
     /// The contact of two bodies, with the grid left to the solver and no stresses asked for.
     let problem (body1: Body) (body2: Body) (load: NormalLoad) : ContactProblem =
@@ -45,10 +45,11 @@ module Contact =
     let validate (problem: ContactProblem) : InputFault list =
         [ for table, body in problem.Bodies do
               yield! Materials.validate table body.Material
+              yield! Stacks.validate table body.Layers
               yield! Shapes.validate table body.Shape
               yield! Require.ifGiven (Gap.validateMap (table + ".topography")) body.Topography
               yield! Require.ifGiven (Roughness.validate (table + ".roughness")) body.Roughness
-          yield! Materials.validatePair "body2" problem.Body1.Material problem.Body2.Material
+          yield! Materials.validatePair "body2" problem.Body1.Stack.Surface problem.Body2.Stack.Surface
           yield! NormalLoads.validate true problem.Load
           yield! Window.validateRequest problem.Grid
           yield! Require.ifGiven (Subsurface.validate problem.Body1.Material) problem.Subsurface
@@ -63,6 +64,21 @@ module Contact =
         | NormalLoad.ForcePerLength perLength -> Control.Force(perLength * grid.SizeY)
         | NormalLoad.NominalPressure pressure -> Control.Force(pressure * grid.SizeX * grid.SizeY)
         | NormalLoad.Approach approach -> Control.Approach approach
+
+    /// The kernel of the displacement along the first direction under a traction along the second, on any grid.
+    let internal kernel
+        (execution: Execution)
+        (problem: ContactProblem)
+        (displacement: Direction)
+        (traction: Direction)
+        (grid: Grid)
+        : Lags =
+        let first, second = problem.Body1.Stack, problem.Body2.Stack
+
+        Execution.kernel execution (first, second, displacement, traction, grid) (fun () ->
+            Array.exactlyOne (
+                Coefficients.lags execution.Threads (Coatings.displacement first second grid displacement traction) grid
+            ))
 
     let private isPeakSingular (contact: SolvedContact) : bool =
         let columns, pressure = contact.Grid.Columns, contact.Nested.State.Pressure
@@ -85,7 +101,7 @@ module Contact =
             let! grid = Window.toGrid execution problem axes |> Result.mapError CalculationError.InvalidInput |> Audit.ofResult
             do! Audit.step Window.equation [] (NormalEvidence.gridFigures grid)
             let! gap = Gap.onGrid problem grid
-            let control, compliance = controlOf grid problem.Load, Displacements.normalCompliance execution.Threads modulus
+            let control, compliance = controlOf grid problem.Load, kernel execution problem Direction.Z Direction.Z
             let! nested = Audit.ofResult (NestedGrids.solve execution problem.Tolerance compliance grid gap control)
 
             let own = Symbol("C(0, 0)", "compliance of a cell under its own pressure", Units.mmPerMegapascal)
@@ -143,8 +159,11 @@ module Contact =
 
         audit {
             do! Audit.require (validate problem)
-            let! modulus = Materials.auditContactModulus problem.Body1.Material problem.Body2.Material
-            return! fit modulus (1.0, 1.0) 12
+            let! modulus = Materials.auditContactModulus problem.Body1.Stack.Surface problem.Body2.Stack.Surface
+            let! contact = fit modulus (1.0, 1.0) 12
+            let needsStresses = problem.Subsurface.IsSome || not problem.Probes.IsEmpty
+            do! Coatings.record problem.Body1.Stack problem.Body2.Stack contact.Grid needsStresses
+            return contact
         }
 
     let private warnOfLimits (contact: SolvedContact) : Audited<unit> =
@@ -178,15 +197,28 @@ module Contact =
         let hasOtherForm = problem.Bodies |> List.exists (fun (_, body) -> body.Shape.IsCone || body.Shape.IsFlatPunch)
         let kept = set [ "peak_pressure"; "approach"; "force"; "contact_area"; "half_width" ]
 
-        if
-            Window.isHertzian problem
-            && not hasOtherForm
-            && not contact.Grid.PeriodicX
-            && contact.Grid.PeriodicY = problem.IsLine
-        then
-            Audit.optional (Window.hertzPatch problem) (Some contact.Modulus)
+        // Coated bodies are compared with their bare substrates.
+        let first, second = problem.Body1.Material, problem.Body2.Material
+        let isOpen = not contact.Grid.PeriodicX && contact.Grid.PeriodicY = problem.IsLine
+
+        if Window.isHertzian problem && not hasOtherForm && isOpen && not (first.IsRigid && second.IsRigid) then
+            audit {
+                let! modulus =
+                    if problem.IsCoated then
+                        Materials.auditContactModulus first second
+                    else
+                        audit.Return contact.Modulus
+
+                let! patch = Window.hertzPatch problem modulus
+                return Some patch
+            }
             |> Audit.renameResults (fun name -> if kept.Contains name then Some("hertz." + name) else None)
-            |> Audit.within "smooth bodies, for comparison"
+            |> Audit.within (
+                if problem.IsCoated then
+                    "smooth, uncoated bodies, for comparison"
+                else
+                    "smooth bodies, for comparison"
+            )
         else
             audit.Return None
 
@@ -217,17 +249,6 @@ module Contact =
                   Probes = [] }
         }
 
-    /// The kernel of the displacement along the first direction under a traction along the second, on any grid.
-    let internal kernel
-        (threads: int)
-        (problem: ContactProblem)
-        (displacement: Direction)
-        (traction: Direction)
-        (grid: Grid)
-        : Lags =
-        let pair = Displacements.constants problem.Body1.Material problem.Body2.Material
-        (Coefficients.lags threads (Displacements.influence pair displacement traction) grid)[0]
-
     /// The stresses in body 1 under tractions; None if it is rigid.
     let internal stressSource
         (execution: Execution)
@@ -235,7 +256,7 @@ module Contact =
         (tractions: (Direction * float<MPa>[]) list)
         : StressSource option =
         Materials.elasticity contact.Problem.Body1.Material
-        |> Option.map (fun solid -> Subsurface.homogeneous execution.Threads contact.Grid solid.PoissonsRatio tractions)
+        |> Option.map (fun _ -> Subsurface.ofTractions execution.Threads contact.Grid contact.Problem.Body1.Stack tractions)
 
     /// Adds the stress volume and the probes that the problem asks for.
     let internal withStresses

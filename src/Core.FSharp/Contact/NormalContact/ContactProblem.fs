@@ -5,8 +5,10 @@ open Rollwerk.Core
 /// One of the two bodies of a contact. Shape, topography and roughness add up.
 type Body =
     {
-        /// What it is made of.
+        /// What it is made of, below any layers.
         Material: Material
+        /// Bonded coatings, from the surface down.
+        Layers: Layer list
         /// The form of its surface.
         Shape: Shape
         /// Measured heights without missing points, centred on the origin. A profile is the same for every y.
@@ -14,6 +16,8 @@ type Body =
         /// Synthetic roughness.
         Roughness: SelfAffine option
     }
+
+    member internal this.Stack: Stack = { Layers = this.Layers; Substrate = this.Material }
 
 /// What is fixed of the window. The solver chooses the rest.
 type GridRequest =
@@ -53,6 +57,8 @@ type ContactProblem =
 
     member internal this.Bodies: (string * Body) list = [ "body1", this.Body1; "body2", this.Body2 ]
 
+    member internal this.IsCoated: bool = not (this.Body1.Layers.IsEmpty && this.Body2.Layers.IsEmpty)
+
     member internal this.IsLine: bool = this.Load.IsForcePerLength
 
 /// The solution of a contact. Fields hold the values at the cell centres, x running fastest.
@@ -75,7 +81,7 @@ type ContactSolution =
         PeakPressure: float<MPa>
         /// The area of the loaded cells in mm².
         ContactArea: float<mm^2>
-        /// Hertz's solution for the same radii and load without roughness, where there is one.
+        /// Hertz's solution for the same radii and load without roughness or layers, where there is one.
         Hertz: HertzPatch option
         /// The stress volume, if it was asked for.
         Stresses: StressVolume option

@@ -3,58 +3,6 @@ namespace Rollwerk.Core.Contact
 open Rollwerk.Core
 open Rollwerk.Core.Numerics
 
-/// Asks for the stresses below the whole window, on equally spaced levels from the surface down.
-type SubsurfaceRequest =
-    {
-        /// The deepest level in mm. If absent, it is the width of the contact.
-        Depth: float<mm> option
-        /// The number of levels, the surface included.
-        Levels: int
-        /// A stress in MPa; the volume in which the von Mises stress exceeds it is reported.
-        YieldStress: float<MPa> option
-    }
-
-/// The stresses in body 1 below the cell centres.
-[<ReferenceEquality>]
-type StressVolume =
-    {
-        /// The depth of each level in mm.
-        Depths: float<mm>[]
-        /// The components xx, yy, zz, xy, xz, yz in MPa, each level after level, with x running fastest.
-        Components: float<MPa>[][]
-        /// The greatest von Mises stress.
-        PeakVonMises: StressPeak
-        /// The greatest Tresca stress.
-        PeakTresca: StressPeak
-        /// The volume above the yield stress in mm³, if one was given; in plane strain, for the window's length along y.
-        YieldedVolume: float<mm^3> option
-    }
-
-    /// The stress at an index of the components.
-    member this.At(index: int) : Stress =
-        let c = this.Components
-
-        { Xx = c[0][index]
-          Yy = c[1][index]
-          Zz = c[2][index]
-          Xy = c[3][index]
-          Xz = c[4][index]
-          Yz = c[5][index] }
-
-    /// The von Mises stress in MPa at every index of the components.
-    member this.VonMises() : float<MPa>[] = Array.init this.Components[0].Length (this.At >> Stress.vonMises)
-
-/// A way to find the stresses of one state of load.
-type internal StressSource =
-    {
-        Equation: Equation
-        Inputs: Figure list
-        /// Writes the six components at a depth, below all cell centres, into six fields.
-        Level: float<mm> -> float[][] -> unit
-        /// The stress at x, y and a depth.
-        At: float<mm> -> float<mm> -> float<mm> -> Stress
-    }
-
 /// Stress volumes, their peaks, and probes.
 [<RequireQualifiedAccess>]
 module internal Subsurface =
@@ -73,7 +21,7 @@ module internal Subsurface =
           Formula = @"\hat{\sigma}_v = \max \sigma_v(x, y, z) \\ \hat{\sigma}_T = \max (\sigma_1 - \sigma_3)"
           Source = "Classical: von Mises, Tresca"
           Validity =
-            "Searched below the cell centres on the levels asked for, then refined in depth between the neighbouring levels."
+            "Searched below the cell centres on the levels asked for and on both sides of any interface, then refined in depth between the neighbouring levels."
           Standing = Standing.AsPublished }
 
     let yieldedEquation: Equation =
@@ -104,15 +52,16 @@ module internal Subsurface =
         let values = withUnit<MPa> c
         { Xx = values[0]; Yy = values[1]; Zz = values[2]; Xy = values[3]; Xz = values[4]; Yz = values[5] }
 
-    /// The stresses of tractions on a homogeneous body with that Poisson's ratio.
-    let homogeneous (threads: int) (grid: Grid) (nu: float) (tractions: (Direction * float<MPa>[]) list) : StressSource =
+    /// The stresses of tractions on a body that is elastic throughout, with or without layers.
+    let ofTractions (threads: int) (grid: Grid) (body: Stack) (tractions: (Direction * float<MPa>[]) list) : StressSource =
+        let nu = (Materials.elasticity body.Surface).Value.PoissonsRatio
+        let influence = if body.Layers.IsEmpty then StressInfluence.influence nu else Coatings.stresses body grid
         let convolver = lazy Grid.convolver threads grid
         let loads = [| for _, load in tractions -> withoutUnit load |]
 
         let level (z: float<mm>) (fields: float[][]) =
             let spectra =
-                [ for direction, _ in tractions ->
-                      Coefficients.spectra threads (StressInfluence.influence nu direction z) grid convolver.Value ]
+                [ for direction, _ in tractions -> Coefficients.spectra threads (influence direction z) grid convolver.Value ]
 
             let terms =
                 Array.init 6 (fun part ->
@@ -130,41 +79,51 @@ module internal Subsurface =
 
             [ for point, weight in points do
                   for direction, load in tractions ->
-                      Coefficients.atPoint threads (StressInfluence.influence nu direction z) grid (withoutUnit load) point
-                      |> Array.map ((*) weight) ]
+                      Coefficients.atPoint threads (influence direction z) grid (withoutUnit load) point |> Array.map ((*) weight) ]
             |> List.reduce (Array.map2 (+))
             |> ofComponents
 
-        { Equation = StressInfluence.equation
-          Inputs = [ Symbols.poissonsRatio.Is nu ]
+        { Equation = if body.Layers.IsEmpty then StressInfluence.equation else Coatings.stressEquation
+          Inputs = if body.Layers.IsEmpty then [ Symbols.poissonsRatio.Is nu ] else []
+          Interfaces = body.Interfaces
           Level = level
           At = at }
 
+    /// The stresses of tractions on a homogeneous body with that Poisson's ratio; they do not depend on its modulus.
+    let homogeneous (threads: int) (grid: Grid) (nu: float) (tractions: (Direction * float<MPa>[]) list) : StressSource =
+        ofTractions
+            threads
+            grid
+            { Layers = []; Substrate = Material.Elastic { YoungsModulus = 1.0<MPa>; PoissonsRatio = nu } }
+            tractions
+
+    /// Reads the probes. One on an interface reads its upper side, and its lower side under the name NAME.below.
     let readProbes
         (grid: Grid)
         (pressure: float<MPa>[])
         (source: StressSource)
         (probes: Probe list)
         : Audited<ProbeReading list> =
-        probes
+        let sides (probe: Probe) =
+            match source.Interfaces |> List.tryFind (fun depth -> abs (probe.Z - depth) <= 1e-9 * depth) with
+            | Some depth -> [ { probe with Z = depth }; { probe with Name = probe.Name + ".below"; Z = Stacks.justBelow depth } ]
+            | None -> [ probe ]
+
+        List.collect sides probes
         |> Audit.each (fun probe ->
             { Probe = probe
               Pressure = Grid.interpolate grid pressure probe.X probe.Y
               Stress = source.At probe.X probe.Y probe.Z }
             |> Probes.record source.Equation source.Inputs)
 
-    /// The peak on the levels, moved in depth by two parabolas, each through stresses that are computed and not interpolated.
-    let private findPeak
-        (grid: Grid)
+    /// A peak on the levels, moved in depth by two parabolas, each through stresses that are computed and not interpolated.
+    let private refinePeak
         (source: StressSource)
         (depths: float<mm>[])
-        (onLevels: float<MPa>[])
-        (cells: int[])
         (equivalent: Stress -> float<MPa>)
+        (peak: StressPeak)
         : StressPeak =
-        let level = Array.findIndex ((=) (Array.max onLevels)) onLevels
-        let x, y = grid.X(cells[level] % grid.Columns), grid.Y(cells[level] / grid.Columns)
-        let at (z: float<mm>) = z, equivalent (source.At x y z)
+        let at (z: float<mm>) = z, equivalent (source.At peak.X peak.Y z)
 
         let refine (step: float<mm>) (z: float<mm>, value: float<MPa>) =
             let middle = max step (min z (Array.last depths - step))
@@ -173,28 +132,8 @@ module internal Subsurface =
             let shift = if bend > 0.0<MPa> then (snd below - snd above) / (2.0 * bend) else 0.0
             List.maxBy snd [ z, value; above; centre; below; at (middle + step * max -1.0 (min 1.0 shift)) ]
 
-        let depth, value = (depths[level], onLevels[level]) |> refine (depths[1] / 2.0) |> refine (depths[1] / 8.0)
-        { Value = value; X = x; Y = y; Depth = depth }
-
-    let private computeLevels
-        (execution: Execution)
-        (grid: Grid)
-        (source: StressSource)
-        (depths: float<mm>[])
-        : Result<float<MPa>[][], CalculationError> =
-        let components = Array.init 6 (fun _ -> Array.zeroCreate<float>(grid.Cells * depths.Length))
-        let fields = Array.init 6 (fun _ -> Array.zeroCreate<float> grid.Cells)
-
-        let rec from (level: int) =
-            match Execution.checkpoint execution "Stresses" (float level / float depths.Length) with
-            | Error stop -> Error stop
-            | Ok() when level = depths.Length -> Ok(Array.map withUnit<MPa> components)
-            | Ok() ->
-                source.Level depths[level] fields
-                Array.iter2 (fun field whole -> Array.blit field 0 whole (level * grid.Cells) grid.Cells) fields components
-                from (level + 1)
-
-        from 0
+        let depth, value = (peak.Depth, peak.Value) |> refine (depths[1] / 2.0) |> refine (depths[1] / 8.0)
+        { peak with Value = value; Depth = depth }
 
     let private recordPeaks (grid: Grid) (source: StressSource) (volume: StressVolume) : Audited<unit> =
         let figures (name: string) (index: string) (what: string) (value: Symbol<MPa>) (depth: Symbol<mm>) (peak: StressPeak) =
@@ -281,31 +220,18 @@ module internal Subsurface =
         let depths = Array.init request.Levels (fun level -> depth * float level / float (request.Levels - 1))
 
         audit {
-            let! components = Audit.ofResult (computeLevels execution grid source depths)
-            let unknown = { Value = 0.0<MPa>; X = 0.0<mm>; Y = 0.0<mm>; Depth = 0.0<mm> }
+            let! onLevels = Audit.ofResult (Volumes.compute execution grid source depths)
+            let! interfaces = Audit.each (Volumes.examineInterface execution grid source) (List.indexed source.Interfaces)
 
-            let fields =
-                { Depths = depths
-                  Components = components
-                  PeakVonMises = unknown
-                  PeakTresca = unknown
-                  YieldedVolume = None }
+            let peak (equivalent: Stress -> float<MPa>) (pick: StressVolume -> StressPeak) =
+                refinePeak source depths equivalent (pick onLevels) :: List.map pick interfaces |> List.maxBy _.Value
 
-            let peak (equivalent: Stress -> float<MPa>) =
-                let greatest, cells = Array.zeroCreate depths.Length, Array.zeroCreate depths.Length
+            let volume =
+                { onLevels with
+                    PeakVonMises = peak Stress.vonMises _.PeakVonMises
+                    PeakTresca = peak Stress.tresca _.PeakTresca
+                    Interfaces = interfaces }
 
-                Workers.run (Workers.worthwhile execution.Threads components[0].Length) depths.Length (fun _ level ->
-                    for cell in 0 .. grid.Cells - 1 do
-                        let value = equivalent (fields.At(level * grid.Cells + cell))
-
-                        // Mirror images of a peak differ by rounding alone; the first is kept.
-                        if value > greatest[level] * (1.0 + 1e-9) then
-                            greatest[level] <- value
-                            cells[level] <- cell)
-
-                findPeak grid source depths greatest cells equivalent
-
-            let volume = { fields with PeakVonMises = peak Stress.vonMises; PeakTresca = peak Stress.tresca }
             do! recordPeaks grid source volume
             let! yielded = Audit.optional (recordYield grid volume) request.YieldStress
             return { volume with YieldedVolume = yielded }

@@ -275,7 +275,7 @@ let conflicts (problem: ContactProblem) : InputFault list =
           for key in Option.toList (variationAlongY problem) do
               yield! Require.conflict key "curves the gap along y, but force_per_length makes a line contact; give radius_x alone" ]
     |> Require.thenAlso (fun () ->
-        match choose problem (Materials.contactModulus problem.Body1.Material problem.Body2.Material) (1.0, 1.0) with
+        match choose problem (Materials.contactModulus problem.Body1.Stack.Surface problem.Body2.Stack.Surface) (1.0, 1.0) with
         | Ok _ -> []
         | Error faults -> faults)
 

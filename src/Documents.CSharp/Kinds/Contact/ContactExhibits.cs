@@ -58,17 +58,34 @@ internal static class ContactExhibits
             () => section)
         {
             Markers = [new MapMarker(peak.X.Millimeters, peak.Depth.Millimeters, "peak")],
+            Outlines =
+            [
+                .. volume.Interfaces.Select(sides => sides.Depths[0]).Where(depth => depth <= volume.Depths[^1])
+                    .Select(depth => new Curve("interface", [view.X.Start, view.X.End], [depth.Millimeters, depth.Millimeters])),
+            ],
         };
 
-        var below = volume.Depths.Select((depth, level) => (depth.Millimeters, volume.At(column, row, level)));
+        var below = volume.Interfaces.Prepend(volume)
+            .SelectMany(part => part.Depths.Select((depth, level) => (Depth: depth.Millimeters, part.At(column, row, level))))
+            .OrderBy(level => level.Depth);
         yield return StressOverDepth.Chart("stress-over-depth", "Stress over depth through the von Mises peak", below, peak);
 
-        int[] shape = [levels, grid.Rows, grid.Columns];
-        yield return new FieldFile("von_mises", "Von Mises stress", "MPa", shape, () => volume.VonMisesInMegapascals);
+        var sides = volume.Interfaces.SelectMany((part, index) => Fields(part, grid, $"interface_{index + 1}_", $" above and below interface {index + 1}"));
+        foreach (var field in Fields(volume, grid).Concat(sides))
+        {
+            yield return field;
+        }
+    }
+
+    /// <summary>The six stresses and the von Mises stress of a volume, as files.</summary>
+    public static IEnumerable<FieldFile> Fields(StressVolume volume, ContactGrid grid, string prefix = "", string place = "")
+    {
+        int[] shape = [volume.Depths.Count, grid.Rows, grid.Columns];
+        yield return new FieldFile($"{prefix}von_mises", $"Von Mises stress{place}", "MPa", shape, () => volume.VonMisesInMegapascals);
         foreach (var component in Enum.GetValues<StressComponent>())
         {
             var axes = component.ToString().ToLowerInvariant();
-            yield return new FieldFile($"stress_{axes}", $"Stress σ{axes}", "MPa", shape, () => volume.InMegapascals(component));
+            yield return new FieldFile($"{prefix}stress_{axes}", $"Stress σ{axes}{place}", "MPa", shape, () => volume.InMegapascals(component));
         }
     }
 
@@ -79,7 +96,7 @@ internal static class ContactExhibits
         if (solution.HertzPressureAt(Length.Zero, Length.Zero) is not null)
         {
             double Hertz((int Column, int Row, Length At) cell) => solution.HertzPressureAt(grid.X(cell.Column), grid.Y(cell.Row))!.Value.Megapascals;
-            curves.Add(Curve.Of("Hertz, smooth", cells, cell => cell.At.Millimeters, Hertz) with { Style = CurveStyle.Dashed });
+            curves.Add(Curve.Of("Hertz, plain bodies", cells, cell => cell.At.Millimeters, Hertz) with { Style = CurveStyle.Dashed });
         }
 
         var title = grid.Rows == 1 ? "Pressure" : $"Pressure along {axis} through {through}";
