@@ -1,0 +1,77 @@
+/// The quick model of plasticity: no pressure exceeds the hardness, and the surface gives way where it would.
+module internal Rollwerk.Core.Inelastic.PressureCap
+
+open Rollwerk.Core
+open Rollwerk.Core.Contact
+
+let equation: Equation =
+    { Id = "plasticity.pressure-cap"
+      Title = "Pressure capped at the hardness"
+      Formula = @"p_H = 2.8 \sigma_Y \\ p \le p_H, \quad u^r = \max(0, -g) \text{ where } p = p_H, \quad d = \max u^r"
+      Source = "Classical: Tabor's hardness of a fully plastic indentation"
+      Validity =
+        "An estimate for asperities and indents that are fully plastic. It knows no flow below the surface, which starts at 1.6 times "
+        + "the yield stress, no hardening, pile-up or residual stress; the stresses shown are the elastic ones of the capped pressure."
+      Standing = Standing.AsPublished }
+
+let run (execution: Execution) (yieldStress: float<MPa>) (contact: SolvedContact) : Audited<History> =
+    let cap, window = 2.8 * yieldStress, contact.Grid
+
+    let compliance (grid: Grid) =
+        if grid = window then
+            contact.Nested.Solver.Compliance
+        else
+            Contact.kernel execution.Threads contact.Problem Direction.Z Direction.Z grid
+
+    audit {
+        let! capped =
+            Audit.ofResult (
+                NestedGrids.solveCapped
+                    (Some cap)
+                    execution
+                    contact.Problem.Tolerance
+                    compliance
+                    window
+                    contact.Gap
+                    contact.Control
+            )
+
+        let state = capped.State
+        let isCapped (cell: int) = state.Pressure[cell] >= cap
+
+        let dent =
+            contact.Gap
+            |> Array.mapi (fun cell gap ->
+                if isCapped cell then max 0.0<mm> (state.Approach - gap - state.Displacement[cell]) else 0.0<mm>)
+
+        let summary = NormalEvidence.summarise window state.Pressure
+
+        let share =
+            float (Seq.init window.Cells isCapped |> Seq.filter id |> Seq.length) / float (max 1 summary.LoadedCells)
+
+        do!
+            Audit.step
+                equation
+                [ Symbol(@"\sigma_Y", "yield stress", Units.megapascal).Is yieldStress ]
+                [ Symbol("p_H", "greatest pressure allowed", Units.megapascal).Reports("pressure_cap", cap)
+                  Symbol(@"\phi_H", "share of the contact at that pressure", Units.one).Reports("capped_fraction", share)
+                  Symbol("d", "depth of the dent after unloading", Units.mm).Reports("dent_depth", Array.max dent) ]
+
+        do! Audit.certify "pressure-cap" "Greatest pressure less the cap, over the cap." (max 0.0 (summary.Peak / cap - 1.0)) 0.0
+
+        // The certificates of the contact, on the dented gap, then prove the rest.
+        return
+            { Elastic = { contact with Nested = capped }
+              Loaded =
+                { Gap = Array.map2 (+) contact.Gap dent
+                  Control = contact.Control
+                  Contact = state
+                  Dent = dent
+                  Eigenstress = StressFields.none
+                  Inclusions = [] }
+              Dent = dent
+              Residual = StressFields.none
+              Zone = None
+              Cycles = []
+              TouchedBorder = summary.Extent |> Option.exists (Box.touchesBorder window) }
+    }

@@ -1,0 +1,322 @@
+/// A line contact that has rolled far enough to be steady. In the frame of the load the material enters at +x, so that
+/// a row of cells is the history of one point; what leaves the block is the state in which the next pass finds it.
+module internal Rollwerk.Core.Inelastic.SteadyRolling
+
+open System
+open Rollwerk.Core
+open Rollwerk.Core.Contact
+open Rollwerk.Core.Numerics
+
+let private uniformFormula =
+    @"\sigma^r_{xx} = -\frac{E_1 (e_{xx} + \nu_1 e_{yy})}{1 - \nu_1^2}, \quad \sigma^r_{yy} = -\frac{E_1 (e_{yy} + \nu_1 e_{xx})}{1 - \nu_1^2}"
+
+let steadyEquation: Equation =
+    { Id = "plasticity.steady-rolling"
+      Title = "Steady rolling of a line contact"
+      Formula =
+        @"e(x, z, t) = e(x - v t, z), \quad u_x = -2 \int e_{xz} \, dz \text{ and, far behind the load,} \\ "
+        + uniformFormula
+      Source = "Classical: the stationary method of Dang Van and Maitournam (text not checked)"
+      Validity =
+        "Plane strain, smooth bodies and no friction. The wake is computed over some 16 half-widths; the rest acts as Flamant's force at its end."
+      Standing =
+        Standing.BeyondSource
+            "Derived for cuboids of eigenstrain. Checked against finite elements and marching under a prescribed pressure." }
+
+let fastEquation: Equation =
+    { Id = "plasticity.fast-rolling"
+      Title = "Fast approximation of steady rolling"
+      Formula = uniformFormula + @" \text{ at all times}, \quad u_x = -2 \int e_{xz} \, dz"
+      Source = "Definition"
+      Validity =
+        "Plastic strains up to 0.001, where the residual stress is within about 4 % of the steady state's. It is 7 % low at 0.002 and 30 % low at 0.014."
+      Standing =
+        Standing.BeyondSource
+            "Each point is given the residual stress that its present strain would cause in an endless layer, and the pressure is elastic." }
+
+/// Adds the stress of a strain that is uniform in x and y.
+let private addUniform (solid: Elasticity) (e: float[]) (stress: float[]) : unit =
+    let nu = solid.PoissonsRatio
+    let plate = float solid.YoungsModulus / (1.0 - nu * nu)
+    stress[0] <- stress[0] - plate * (e[0] + nu * e[1])
+    stress[1] <- stress[1] - plate * (e[1] + nu * e[0])
+    stress[3] <- stress[3] - 2.0 * float solid.ShearModulus * e[3]
+
+let private tensorAt (field: TensorField) (cell: int) : float[] = Array.init 6 (fun part -> field[part][cell])
+
+let private uniformStress (solid: Elasticity) (strain: TensorField) : TensorField =
+    Array.init strain[0].Length (fun cell ->
+        let stress = Array.zeroCreate 6
+        addUniform solid (tensorAt strain cell) stress
+        stress)
+    |> Array.transpose
+
+/// The wake beyond the block. Seen from afar, the end of an endless layer is a force along the surface.
+let private farWake (solid: Elasticity) (block: CellBlock) (leaving: TensorField) : StressField =
+    let force, edge =
+        -Array.sum(Array.head (uniformStress solid leaving)) * block.CellZ, block.X 0 - block.Plan.CellX / 2.0
+
+    fun x _ z total ->
+        // Close to the end that picture fails, but nothing flows there.
+        let d = max (x - edge) block.Bottom
+        let radial = -2.0 * force * d / (Math.PI * square (d * d + z * z))
+        total[0] <- total[0] + radial * d * d
+        total[1] <- total[1] + solid.PoissonsRatio * radial * (d * d + z * z)
+        total[2] <- total[2] + radial * z * z
+        total[4] <- total[4] + radial * d * z
+
+/// Follows each row from the inlet. `change` is the strain of this pass that gave `stress`; with `isLocal`, the stress
+/// lacks its effect, and each point is iterated with the closed form. Gives the new change, γ at the outlet, and the errors.
+let private sweep
+    (medium: Medium)
+    (block: CellBlock)
+    (isLocal: bool)
+    (inlet: float[])
+    (change: TensorField)
+    (stress: TensorField)
+    : TensorField * float[] * FlowErrors =
+    let g, columns = medium.Solid.ShearModulus, block.Plan.Columns
+
+    let image, outlet, tensor, total =
+        Tensors.zero block.Cells, Array.copy inlet, Array.zeroCreate 6, Array.zeroCreate 6
+
+    let mutable errors = FlowErrors.None
+
+    for layer in 0 .. block.Layers - 1 do
+        let upstream, present = Array.zeroCreate 6, Array.zeroCreate 6
+        let mutable kappa = Flow.stress medium.Hardening inlet[layer]
+
+        for cell in (layer + 1) * columns - 1 .. -1 .. layer * columns do
+            let mutable step, error, remaining = 0.0, infinity, (if isLocal then 20_000 else 1)
+
+            while remaining > 0 && error > 1e-6 do
+                for part in 0..5 do
+                    present[part] <- if isLocal then present[part] else change[part][cell]
+                    total[part] <- stress[part][cell]
+
+                if isLocal then
+                    addUniform medium.Solid present total
+
+                for part in 0..5 do
+                    tensor[part] <- total[part] + 2.0 * float g * (present[part] - upstream[part])
+
+                step <- Flow.radialReturn medium.Hardening g outlet[layer] kappa tensor
+                error <- 0.0
+                remaining <- remaining - 1
+
+                for part in 0..5 do
+                    error <- max error (abs (upstream[part] + tensor[part] - present[part]) * 2.0 * g / kappa)
+                    present[part] <- upstream[part] + tensor[part]
+
+            if step > 0.0 then
+                outlet[layer] <- outlet[layer] + step
+                kappa <- Flow.stress medium.Hardening outlet[layer]
+
+            let excess, trace =
+                Stress.vonMises (Subsurface.ofComponents total) / kappa - 1.0,
+                abs (present[0] + present[1] + present[2]) * 2.0 * g / kappa
+
+            errors <- errors.Worst { Excess = excess; Slack = (if step > 0.0 then -excess else 0.0); Rule = error; Trace = trace }
+
+            for part in 0..5 do
+                upstream[part] <- present[part]
+                image[part][cell] <- present[part]
+
+    image, outlet, errors
+
+/// The state of every layer between passes, with the last pass's contact.
+[<ReferenceEquality>]
+type private Track =
+    { Strain: TensorField
+      Gamma: float[]
+      Loaded: BodyState option
+      Errors: FlowErrors
+      Iterations: int
+      Cycles: PlasticCycle list }
+
+/// How far a uniform strain lowers the surface.
+let private sinking (solid: Elasticity) (block: CellBlock) (e: TensorField) : float<mm> =
+    -(Array.sum e[2] + solid.PoissonsRatio / (1.0 - solid.PoissonsRatio) * (Array.sum e[0] + Array.sum e[1]))
+    * block.CellZ
+
+let private passes
+    (execution: Execution)
+    (plasticity: Plasticity)
+    (medium: Medium)
+    (contact: SolvedContact)
+    (block: CellBlock)
+    : Result<Track, CalculationError> =
+    let solid, window, isFast = medium.Solid, contact.Grid, plasticity.Rolling = Some Rolling.Fast
+
+    let operator, link =
+        lazy Eigenstress(solid, block, execution.Threads), SurfaceLink(solid, window, block, execution.Threads)
+
+    let atOutlet (field: TensorField) =
+        field |> Array.map (fun values -> Array.init block.Layers (fun layer -> values[layer * block.Plan.Columns]))
+
+    let layered = { block with Plan = { Grid.planeStrain 1 window.SizeX with PeriodicX = true }; CentreX = 0.0<mm> }
+
+    let rec pass (track: Track) : Result<Track, CalculationError> =
+        let background =
+            StressFields.sum
+                [ InitialStress.field medium.Initial; StressFields.within layered (uniformStress solid track.Strain) ]
+
+        let mixer, steady = Anderson 20, Tensors.zero block.Cells
+        StressFields.addOn block background steady
+
+        let rec iterate (iteration: int) (change: TensorField) (earlier: NormalState) =
+            let dent = if isFast then Array.zeroCreate window.Cells else link.Displacement change
+            let gap = if plasticity.KeepsElasticPressure then contact.Gap else Array.map2 (+) contact.Gap dent
+
+            Execution.checkpoint execution $"Rolling pass {track.Cycles.Length + 1}" (1.0 - 30.0 / float (30 + iteration))
+            |> Result.bind (fun () ->
+                contact.Nested.Solver.Solve(gap, contact.Control, Some earlier.Pressure, contact.Problem.Tolerance))
+            |> Result.bind (fun state ->
+                let own, stress, wake = Tensors.zero block.Cells, Tensors.copy steady, farWake solid block (atOutlet change)
+
+                if not isFast then
+                    operator.Value.Apply(change, own)
+                    StressFields.addOn block wake stress
+                    Array.iter2 (Vectors.addScaled 1.0) own stress
+
+                link.AddStress(state.Pressure, stress)
+                let image, gamma, errors = sweep medium block isFast track.Gamma change stress
+
+                if errors.Rule <= 0.3 * PlasticCells.Tolerance then
+                    let strain = Array.map2 (Array.map2 (+)) track.Strain (atOutlet image)
+
+                    let moving =
+                        if isFast then
+                            StressFields.within block (uniformStress solid image)
+                        else
+                            StressFields.sum [ wake; StressFields.ofEigenstrain execution.Threads solid block change own ]
+
+                    Ok
+                        { Strain = strain
+                          Gamma = gamma
+                          Loaded =
+                            Some
+                                { Gap = gap
+                                  Control = contact.Control
+                                  Contact = state
+                                  Dent = dent
+                                  Eigenstress = StressFields.sum [ background; moving ]
+                                  Inclusions = [] }
+                          Errors = track.Errors.Worst errors
+                          Iterations = track.Iterations + iteration
+                          Cycles = track.Cycles @ [ Cycles.figures state [| sinking solid block strain |] track.Gamma gamma ] }
+                elif isFast || iteration = 2000 || not (isFinite errors.Rule) then
+                    Error(
+                        CalculationError.NotConverged(
+                            "the plastic strain of a rolling pass",
+                            errors.Rule,
+                            0.3 * PlasticCells.Tolerance
+                        )
+                    )
+                else
+                    iterate (iteration + 1) (mixer.Next(Array.concat change, Array.concat image) |> Array.splitInto 6) state)
+
+        match iterate 1 (Tensors.zero block.Cells) contact.Nested.State with
+        | Ok later when
+            later.Cycles.Length < plasticity.Cycles
+            && (List.last later.Cycles).AddedPlasticStrain > Cycles.negligibleStrain medium
+            ->
+            pass later
+        | other -> other
+
+    pass
+        { Strain = Tensors.zero block.Layers
+          Gamma = Array.zeroCreate block.Layers
+          Loaded = None
+          Errors = FlowErrors.None
+          Iterations = 0
+          Cycles = [] }
+
+/// Rolls over layers like those of `first`, and over more of them if the last one flows.
+let rec run
+    (execution: Execution)
+    (plasticity: Plasticity)
+    (medium: Medium)
+    (contact: SolvedContact)
+    (first: CellBlock)
+    : Audited<History> =
+    let window, isFast = contact.Grid, plasticity.Rolling = Some Rolling.Fast
+    let margin = max contact.Summary.LoadedCells (int (first.Bottom / window.CellX))
+
+    let box =
+        { Box.whole window with
+            Left = (if isFast then -margin else -8 * margin)
+            Right = window.Columns - 1 + margin }
+
+    let block = ZoneChoice.below window box first.Layers first.CellZ
+
+    audit {
+        do!
+            Audit.require (
+                Execution.requireMemory
+                    execution
+                    "grid.cells"
+                    (PlasticCells.Bytes(window, block, execution.Threads) + 3000.0 * block.Size)
+            )
+
+        let! track = Audit.ofResult (passes execution plasticity medium contact block)
+        let isCut, loaded = Array.last track.Gamma > 0.0, track.Loaded.Value
+
+        if isCut && plasticity.Zone.Depth.IsNone then
+            return! run execution plasticity medium contact { first with Layers = first.Layers + first.Layers / 2 }
+        else
+            let layered = { block with Plan = { Grid.planeStrain 1 window.SizeX with PeriodicX = true }; CentreX = 0.0<mm> }
+            let stress = uniformStress medium.Solid track.Strain
+
+            let residual =
+                StressFields.sum [ InitialStress.field medium.Initial; StressFields.within layered (Tensors.copy stress) ]
+
+            InitialStress.addOn layered medium.Initial stress
+
+            do!
+                Audit.step
+                    FlowEvidence.flowEquation
+                    []
+                    (FlowEvidence.blockFigures block
+                     @ [ Symbol("n_i", "iterations in all passes", Units.one).Is(float track.Iterations) ])
+
+            let shift = Symbol("u_x", "lasting shift of the surface in the direction of rolling", Units.mm)
+
+            do!
+                Audit.step
+                    (if isFast then fastEquation else steadyEquation)
+                    []
+                    [ shift.Reports("surface_shift", -2.0 * Array.sum track.Strain[4] * block.CellZ) ]
+
+            do! FlowEvidence.certify track.Errors
+
+            do!
+                Audit.warnOutside
+                    (if isFast then fastEquation else FlowEvidence.flowEquation)
+                    "The greatest plastic strain"
+                    Units.one
+                    (0.0, (if isFast then 1e-3 else 0.1))
+                    (Array.max track.Gamma)
+
+            if isCut then
+                do!
+                    Audit.warn
+                        FlowEvidence.zoneCut
+                        $"The plastic zone reaches the bottom of its block, which is {show Units.mm block.Bottom} deep."
+
+            return
+                { Elastic = contact
+                  Loaded = loaded
+                  Dent = Array.create window.Cells (sinking medium.Solid block track.Strain)
+                  Residual = residual
+                  Zone =
+                    Some
+                        { Block = layered
+                          AccumulatedStrain = track.Gamma
+                          PlasticStrain = track.Strain
+                          ResidualStress = Array.map withUnit<MPa> stress }
+                  Cycles = track.Cycles
+                  TouchedBorder =
+                    Box.enclosing window (fun cell -> loaded.Contact.Pressure[cell] > 0.0<MPa>)
+                    |> Option.exists (Box.touchesBorder window) }
+    }
