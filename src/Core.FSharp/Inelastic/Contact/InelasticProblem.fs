@@ -247,6 +247,8 @@ module internal InelasticValidation =
               yield! Inclusions.validate table inclusion ]
         |> Require.thenAlso (fun () ->
             match problem.Contact.Body1.Material with
+            | _ when not problem.Contact.Body1.Layers.IsEmpty ->
+                Require.conflict "body1.layer[0]" "cannot lie on a body that flows or holds inclusions or residual stress"
             | Material.Rigid ->
                 Require.conflict
                     "body1.rigid"

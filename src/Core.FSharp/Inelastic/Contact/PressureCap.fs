@@ -21,7 +21,7 @@ let run (execution: Execution) (yieldStress: float<MPa>) (contact: SolvedContact
         if grid = window then
             contact.Nested.Solver.Compliance
         else
-            Contact.kernel execution.Threads contact.Problem Direction.Z Direction.Z grid
+            Contact.kernel execution contact.Problem Direction.Z Direction.Z grid
 
     audit {
         let! capped =

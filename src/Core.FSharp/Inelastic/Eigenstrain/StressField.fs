@@ -154,4 +154,4 @@ module internal StressFields =
             field x y z total
             Subsurface.ofComponents total
 
-        { Equation = Cuboid.stressEquation; Inputs = inputs; Level = level; At = atPoint }
+        { Equation = Cuboid.stressEquation; Inputs = inputs; Interfaces = []; Level = level; At = atPoint }
