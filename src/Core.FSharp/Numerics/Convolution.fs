@@ -184,9 +184,13 @@ type internal Convolver(x: Axis, y: Axis, threads: int) =
         let greatest = TensorPrimitives.Max(ReadOnlySpan spectrum.Quarter)
         let inverse = GC.AllocateUninitializedArray spectrum.Quarter.Length
 
-        for i in 0 .. inverse.Length - 1 do
-            let value = spectrum.Quarter[i]
-            inverse[i] <- 1.0 / (roundTrip * roundTrip * (if value > 1e-12 * greatest then value else greatest))
+        for quad in 0 .. inverse.Length / 4 - 1 do
+            let value = quadAt spectrum.Quarter (4 * quad)
+
+            let kept =
+                Vector256.ConditionalSelect(Vector256.GreaterThan(value, splat (1e-12 * greatest)), value, splat greatest)
+
+            setQuad inverse (4 * quad) (splat (1.0 / (roundTrip * roundTrip)) / kept)
 
         { spectrum with Quarter = inverse }
 

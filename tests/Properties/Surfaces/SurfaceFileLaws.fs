@@ -281,6 +281,25 @@ let ``what is written is read back`` (format: string) =
         for expected, actual in Array.zip (valuesWith nan s) (surface.HeightsInMillimeters.ToArray()) do
             Assert.Equal(expected, 1e6 * actual, 9))
 
+[<Fact>]
+let ``an X3P profile is read back`` () =
+    let heights = [| 3.0; -1.0; 4.0; 1.5 |]
+    let dimension = "<MatrixDimension><SizeX>4</SizeX><SizeY>1</SizeY><SizeZ>1</SizeZ></MatrixDimension>"
+
+    let xml =
+        Encoding.UTF8
+            .GetString(mainXml "I" "D" (dimension + dataLink ""))
+            .Replace("<Axes>", "<FeatureType>PRF</FeatureType><Axes>")
+
+    let profile = read stated (zip [ "main.xml", utf8 xml; "bindata/data.bin", pack "f8" heights ])
+    Assert.True profile.IsProfile
+    assertClose 1e-12 2.0 profile.SpacingX.Micrometers
+
+    Array.iter2
+        (fun expected actual -> assertClose 1e-12 expected (1e6 * actual))
+        heights
+        (profile.HeightsInMillimeters.ToArray())
+
 [<Theory; MemberData("Framed", MemberType = typeof<Formats>)>]
 let ``a file that is cut short is refused`` (format: string) =
     let options, write = formats[format]

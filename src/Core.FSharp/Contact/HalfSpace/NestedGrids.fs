@@ -27,32 +27,43 @@ let private coarser (grid: Grid) : Grid =
         SizeX = size grid.PeriodicX grid.Columns grid.SizeX
         SizeY = size grid.PeriodicY grid.Rows grid.SizeY }
 
-/// Calls `visit cell parent` for each fine cell and the coarse one that holds it.
-let inline private forEachChild (fine: Grid) (coarse: Grid) ([<InlineIfLambda>] visit: int -> int -> unit) : unit =
-    let shiftX, shiftY = sign (fine.Columns - coarse.Columns), sign (fine.Rows - coarse.Rows)
-
-    for row in 0 .. fine.Rows - 1 do
-        for column in 0 .. fine.Columns - 1 do
-            visit (row * fine.Columns + column) ((row >>> shiftY) * coarse.Columns + (column >>> shiftX))
+/// 1 along an axis that was halved, and otherwise 0.
+let private shifts (fine: Grid) (coarse: Grid) : int * int = sign (fine.Columns - coarse.Columns), sign (fine.Rows - coarse.Rows)
 
 /// The mean gap of the cells that can touch.
-let private restrict (fine: Grid) (coarse: Grid) (gap: float<mm>[]) : float<mm>[] =
-    let sums, counts = Array.zeroCreate<float<mm>> coarse.Cells, Array.zeroCreate<byte> coarse.Cells
+let private restrict (threads: int) (fine: Grid) (coarse: Grid) (gap: float<mm>[]) : float<mm>[] =
+    let means, (shiftX, shiftY) = Array.zeroCreate coarse.Cells, shifts fine coarse
 
-    forEachChild fine coarse (fun cell parent ->
-        if isFinite gap[cell] then
-            sums[parent] <- sums[parent] + gap[cell]
-            counts[parent] <- counts[parent] + 1uy)
+    WindowPasses.perRow threads coarse (fun first last ->
+        let bottom = (first / coarse.Columns) <<< shiftY
 
-    for parent in 0 .. sums.Length - 1 do
-        sums[parent] <- if counts[parent] = 0uy then infinity * 1.0<mm> else sums[parent] / float counts[parent]
+        for parent in first..last do
+            let left = (parent - first) <<< shiftX
+            let mutable sum = 0.0<mm>
+            let mutable count = 0
 
-    sums
+            for row in bottom .. min (fine.Rows - 1) (bottom + shiftY) do
+                for column in left .. min (fine.Columns - 1) (left + shiftX) do
+                    if isFinite gap[row * fine.Columns + column] then
+                        sum <- sum + gap[row * fine.Columns + column]
+                        count <- count + 1
+
+            means[parent] <- if count = 0 then infinity * 1.0<mm> else sum / float count)
+    |> ignore
+
+    means
 
 /// Piecewise constant: interpolation smears the edge of the contact, which costs more iterations than it saves.
-let private prolong (fine: Grid) (coarse: NormalState) : float<MPa>[] =
-    let pressure, parents = Array.zeroCreate fine.Cells, coarse.Pressure
-    forEachChild fine coarse.Grid (fun cell parent -> pressure[cell] <- parents[parent])
+let private prolong (threads: int) (fine: Grid) (coarse: NormalState) : float<MPa>[] =
+    let pressure, (shiftX, shiftY) = Array.zeroCreate fine.Cells, shifts fine coarse.Grid
+
+    WindowPasses.perRow threads fine (fun first last ->
+        let parents = ((first / fine.Columns) >>> shiftY) * coarse.Grid.Columns
+
+        for cell in first..last do
+            pressure[cell] <- coarse.Pressure[parents + ((cell - first) >>> shiftX)])
+    |> ignore
+
     pressure
 
 /// About the bytes that a solve needs at its peak: the fields of the window and of the box, the transforms' planes and
@@ -76,7 +87,7 @@ let solveCapped
             if grid.Cells <= 64 || coarser grid = grid then
                 Ok None
             else
-                onLevel (depth + 1) (coarser grid) (restrict grid (coarser grid) gap)
+                onLevel (depth + 1) (coarser grid) (restrict execution.Threads grid (coarser grid) gap)
                 |> Result.map (fun lower -> Some lower.State)
 
         // The second finest grid also serves the error estimate; those below only give a start.
@@ -100,7 +111,7 @@ let solveCapped
         |> Result.bind (fun lower ->
             let solver = NormalSolver(grid, compliance grid, execution, ?cap = cap)
 
-            solver.Solve(gap, control, Option.map (prolong grid) lower, goal, observe)
+            solver.Solve(gap, control, Option.map (prolong execution.Threads grid) lower, goal, observe)
             |> Result.map (fun state ->
                 let earlier = lower |> Option.map (fun coarse -> coarse.Work * float coarse.Grid.Cells / float grid.Cells)
 

@@ -96,64 +96,22 @@ type internal NormalSolver(grid: Grid, compliance: Lags, execution: Execution, ?
     /// A start that carries the force, within the bounds, with nothing where the bodies cannot touch.
     let admissibleStart (gap: float[]) (control: Control) (start: float<MPa>[] option) : float[] option =
         let p = Array.zeroCreate grid.Cells
-
-        let fill (guess: float[]) =
-            for cell in 0 .. p.Length - 1 do
-                p[cell] <- if Double.IsFinite gap[cell] then Math.Clamp(guess[cell], 0.0, cap) else 0.0
-
-        // Scales the cells below the cap until the sum is right; false if they cannot take it.
-        let rec carry (total: float) =
-            let mutable free = 0.0
-            let mutable rest = total
-
-            for value in p do
-                if value < cap then free <- free + value else rest <- rest - cap
-
-            let scale = rest / free
-            let mutable overflowed = false
-
-            if free > 0.0 && rest > 0.0 then
-                for cell in 0 .. p.Length - 1 do
-                    if p[cell] < cap then
-                        overflowed <- overflowed || scale * p[cell] >= cap
-                        p[cell] <- min cap (scale * p[cell])
-
-                not overflowed || carry total
-            else
-                false
-
-        let carryUniformly (total: float) =
-            fill (Array.create p.Length (min 1.0 (cap / 2.0)))
-            carry total
+        let admit (guess: float[]) = WindowPasses.admit threads grid cap gap guess p
+        let carries (force: float<N>) = WindowPasses.carry threads grid cap (float (force / grid.CellArea)) p
 
         match control with
         | Control.Force force when force = 0.0<N> -> Some p
         | Control.Force force ->
-            Option.iter (withoutUnit >> fill) start
+            Option.iter (withoutUnit >> admit) start
 
-            if carry (float (force / grid.CellArea)) || carryUniformly (float (force / grid.CellArea)) then
+            if start.IsSome && carries force then
                 Some p
             else
-                None
+                admit (Array.create p.Length (min 1.0 (cap / 2.0)))
+                if carries force then Some p else None
         | Control.Approach _ ->
-            Option.iter (withoutUnit >> fill) start
+            Option.iter (withoutUnit >> admit) start
             Some p
-
-    /// The approach at which the free cells are closed on average, and the greatest displacement of a loaded cell.
-    let survey (h: float[]) (p: float[]) (u: float[]) (least: float) =
-        let mutable sum = 0.0
-        let mutable count = 0
-        let mutable greatest = 0.0
-
-        for cell in 0 .. p.Length - 1 do
-            if p[cell] > 0.0 then
-                greatest <- max greatest (abs u[cell])
-
-                if p[cell] < cap then
-                    sum <- sum + (h[cell] - least + u[cell])
-                    count <- count + 1
-
-        (if count = 0 then 0.0 else sum / float count), greatest
 
     member _.Grid: Grid = grid
 
@@ -213,26 +171,16 @@ type internal NormalSolver(grid: Grid, compliance: Lags, execution: Execution, ?
 
         let rec settle (round: int) (iterations: int) =
             displace p u
-            let mean, greatest = survey h p u least
+            let mean, greatest = WindowPasses.survey threads grid cap least (h, p, u)
 
             let level =
                 match rule with
                 | PolonskyKeer.KeepSum -> mean
                 | PolonskyKeer.GivenLevel level -> level
 
-            let mutable violation = 0.0
+            let violation, touching = WindowPasses.inspect threads grid cap (least, level) (h, p, u)
 
-            for cell in 0 .. p.Length - 1 do
-                let g = h[cell] - least + u[cell] - level
-
-                violation <-
-                    max
-                        violation
-                        (if p[cell] = 0.0 then -g
-                         elif p[cell] < cap then abs g
-                         else g)
-
-            match Box.enclosing grid (fun cell -> p[cell] > 0.0 || h[cell] - least + u[cell] < level) with
+            match touching with
             | _ when violation <= 0.95 * tolerance * max greatest leastScale ->
                 Ok
                     { Grid = grid
