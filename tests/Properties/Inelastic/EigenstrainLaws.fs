@@ -31,16 +31,16 @@ let private strains = Gen.arrayOfLength 6 (uniform -1e-3 1e-3)
 
 [<Fact>]
 let ``P1: Eshelby's tensor at the centre of a cube`` () =
-    let deep = blockOf (Grid.isolated (1, 1) (1.0<mm>, 1.0<mm>)) 1000 1 1.0<mm>
+    let point = { X = 0.0<mm>; Y = 0.0<mm>; Columns = 1; Rows = 1 }
 
-    let response part =
-        stressOf solid deep (Array.init 6 (fun own -> [| (if own = part then 1.0 else 0.0) |]))
-        |> Array.map Array.head
+    let half =
+        Coefficients.isolated 1 (Cuboid.fullSpace solid (0.0<mm>, 0.0<mm>, 0.0<mm>) 0.5<mm>) (1.0<mm>, 1.0<mm>) point
 
-    let normal, modulus = response 0, float solid.YoungsModulus
+    let entries, modulus = half |> Array.map (fun table -> 2.0 * table[0]), float solid.YoungsModulus
+    let normal, shear = entries[0..2], 2.0 * entries[15]
     assertWithin 1e-5 0.59587 (1.0 + (normal[0] - 0.3 * (normal[1] + normal[2])) / modulus)
     assertWithin 1e-5 0.01159 ((normal[1] - 0.3 * (normal[0] + normal[2])) / modulus)
-    assertWithin 1e-5 0.40413 (1.0 + (response 3)[3] * 1.3 / modulus)
+    assertWithin 1e-5 0.40413 (1.0 + shear * 1.3 / modulus)
 
 /// Expected values: an integration of Mindlin's solution. Stresses in the order xx, yy, zz, xy, xz, yz.
 let private cuboid (edgeX: float<mm>, edgeY: float<mm>, edgeZ: float<mm>) strain points =

@@ -75,7 +75,8 @@ let forFlow
         | true, true -> 20.0
         | true, false -> 10.0
         | false, true -> if problem.Plasticity.Value.Rolling.IsSome then 24.0 else 40.0
-        | false, false -> 16.0
+        // The zone of a heavily overloaded contact is several times as wide as the contact itself.
+        | false, false -> max 9.0 (16.0 / sqrt overload)
 
     let axis
         (index: int)

@@ -16,10 +16,6 @@ module private LayerSpectra =
 
         spectra
 
-    /// The stress of a pressure in the middle of each layer.
-    let ofPressure (convolvers: Convolver[]) (grid: Grid) (solid: Elasticity) (block: CellBlock) : Spectrum[][] =
-        each convolvers grid block.Layers (block.Z >> StressInfluence.influence solid.PoissonsRatio Direction.Z)
-
     /// The difference of a running integral between the faces of each layer.
     let betweenFaces (convolvers: Convolver[]) (grid: Grid) (integral: float<mm> -> Influence) (block: CellBlock) : Spectrum[][] =
         let faces = each convolvers grid (block.Layers + 1) (fun face -> integral (block.Top + float face * block.CellZ))
@@ -29,7 +25,11 @@ module private LayerSpectra =
 
         Array.tail faces
 
-/// The stress that an eigenstrain on a block causes in that block, in a half-space with a free surface.
+    /// The mean stress of a pressure in each layer.
+    let ofPressure (convolvers: Convolver[]) (grid: Grid) (solid: Elasticity) (block: CellBlock) : Spectrum[][] =
+        betweenFaces convolvers grid (Cuboid.underPressure solid block.CellZ) block
+
+/// The mean stress that an eigenstrain on a block causes in each of its cells, in a half-space with a free surface.
 ///
 /// The pressure q that frees the surface never leaves the transform: it is known on the whole padded plane, which lies
 /// about each source and is widened to several times the block's depth. A periodic axis must have a length that the
@@ -54,12 +54,12 @@ type internal Eigenstress(solid: Elasticity, block: CellBlock, threads: int) =
         let width =
             if not (feelsSurface block) then 0.0<mm>
             elif plan.IsIsolated then 1.5 * block.Bottom
-            else 6.0 * block.Bottom
+            else 4.0 * block.Bottom
 
         let along (periodic: bool) (cells: int) (cell: float<mm>) =
             if periodic then float cells else max (float cells) (ceil (width / cell))
 
-        (if plan.IsPlaneStrain && not plan.PeriodicX then 2.0 else 1.0) * along plan.PeriodicX plan.Columns plan.CellX,
+        along plan.PeriodicX (if plan.IsPlaneStrain && not plan.PeriodicX then plan.Columns * 3 / 2 else plan.Columns) plan.CellX,
         along plan.PeriodicY plan.Rows plan.CellY
 
     let grid =
@@ -68,7 +68,8 @@ type internal Eigenstress(solid: Elasticity, block: CellBlock, threads: int) =
     let threads = Workers.worthwhile threads (4 * grid.Cells * block.Layers)
 
     let convolver, echo =
-        let planes, kernel = Array.init threads (fun _ -> Grid.convolver 1 grid), Cuboid.fullSpace solid
+        let planes, kernel =
+            Array.init threads (fun _ -> Grid.convolver 1 grid), Cuboid.fullSpace solid (grid.CellX, grid.CellY, block.CellZ)
 
         let integral (worker: int) (lag: int) =
             Coefficients.spectra 1 (kernel ((float lag + 0.5) * block.CellZ)) grid planes[worker]
@@ -121,7 +122,7 @@ type internal SurfaceLink(solid: Elasticity, window: Grid, block: CellBlock, thr
     let convolvers = Array.init threads (fun _ -> Grid.convolver 1 grid)
     let scratch = Array.init threads (fun _ -> Tensors.zero grid.Cells)
     let stresses = lazy LayerSpectra.ofPressure convolvers grid solid block
-    let displacements = lazy LayerSpectra.betweenFaces convolvers grid (Cuboid.surfaceDisplacement solid) block
+
     let ofLayers = lazy Array.init block.Layers (fun _ -> Array.zeroCreate<float> grid.Cells)
     let (gridX, gridY), (blockX, blockY, _) = Runs.ofPlan grid (0.0<mm>, 0.0<mm>), Runs.ofBlock block
     let toBlock = Runs.interpolating gridX blockX, Runs.interpolating gridY blockY
@@ -131,7 +132,7 @@ type internal SurfaceLink(solid: Elasticity, window: Grid, block: CellBlock, thr
     static member Bytes(window: Grid, block: CellBlock, threads: int) : float =
         let marginX, marginY = margins window block
         let columns, rows = float window.Columns + 2.0 * marginX, float window.Rows + 2.0 * marginY
-        8.0 * columns * (14.5 * rows * float block.Layers + 30.0 * (rows + 8.0) * float threads)
+        8.0 * columns * (8.0 * rows * float block.Layers + 30.0 * (rows + 8.0) * float threads)
 
     /// Adds the stress of a pressure on the window to a field on the block.
     member _.AddStress(pressure: float<MPa>[], stress: TensorField) : unit =
@@ -151,7 +152,7 @@ type internal SurfaceLink(solid: Elasticity, window: Grid, block: CellBlock, thr
 
     /// The displacement of the window into the body.
     member _.Displacement(strain: TensorField) : float<mm>[] =
-        let spectra, shares, cells = displacements.Value, ofLayers.Value, block.Plan.Cells
+        let spectra, shares, cells = stresses.Value, ofLayers.Value, block.Plan.Cells
 
         Workers.run threads block.Layers (fun worker layer ->
             if strain |> Array.exists (fun field -> ReadOnlySpan(field, layer * cells, cells).ContainsAnyExcept 0.0) then
@@ -159,7 +160,12 @@ type internal SurfaceLink(solid: Elasticity, window: Grid, block: CellBlock, thr
                     Array.Clear(scratch[worker][part])
                     Runs.addPlane toGrid 1.0 (strain[part], layer * cells, blockX.Count) (scratch[worker][part], 0, grid.Columns)
 
-                let terms = [ for part in 0..5 -> { Spectrum = spectra[layer][part]; Input = part; Factor = 1.0 } ]
+                let terms =
+                    [ for part in 0..5 ->
+                          { Spectrum = spectra[layer][part]
+                            Input = part
+                            Factor = Cuboid.reciprocalFactors[part] * float block.CellZ } ]
+
                 convolvers[worker].Apply([| terms |], scratch[worker], [| shares[layer] |])
             else
                 Array.Clear shares[layer])

@@ -53,7 +53,7 @@ type Inclusion =
 [<RequireQualifiedAccess>]
 module internal Inclusions =
     /// The softest inclusion, as a share of the shear and bulk moduli of body 1.
-    let softest: float = 0.05
+    let softest: float = 1e-6
 
     let private indexRange (indices: (int * int * int) list) : (int * int)[] =
         [| for pick in [ (fun (i, _, _) -> i); (fun (_, j, _) -> j); (fun (_, _, k) -> k) ] ->

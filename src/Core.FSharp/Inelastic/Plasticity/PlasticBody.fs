@@ -218,9 +218,9 @@ type internal PlasticBody
                         FlowEvidence.zoneCut
                         $"The plastic zone reaches the border of its block, which is {show Units.mm block.Bottom} deep and cannot grow."
 
-            if peak > 0.0 && Array.findIndex ((=) peak) cells.Gamma < block.Plan.Cells then
+            if peak > 0.0 && Array.findIndex ((=) peak) cells.Gamma < 2 * block.Plan.Cells then
                 do!
                     Audit.warn
                         Warnings.gridTooCoarse
-                        $"The plastic strain is greatest in the top layer, {show Units.mm block.CellZ} thick, so its peak and the stress there depend on the cells."
+                        $"The plastic strain is greatest in the top two layers, each {show Units.mm block.CellZ} thick, so its peak and the peak pressure depend on the cells."
         }
