@@ -1,0 +1,197 @@
+namespace Rollwerk.Core.Elements
+
+open System
+open Rollwerk.Core
+open Rollwerk.Core.Contact
+
+/// The lip of a radial shaft seal: its contact, its wear, and the shear that assembly leaves on it.
+[<RequireQualifiedAccess>]
+module ShaftSeal =
+    /// The lip after a share of its wear.
+    [<ReferenceEquality>]
+    type private Stage = { Share: float; Worn: SlidingWear.Worn; Gap: float<mm>[]; Normal: NormalState }
+
+    /// A lip that has been worn on one window.
+    [<ReferenceEquality>]
+    type private Life =
+        {
+            Problem: ContactProblem
+            Contact: LipContact
+            /// The new lip first.
+            Stages: Stage list
+            /// The cells that were ever loaded.
+            Reached: Box
+        }
+
+        member this.Grid: Grid = this.Contact.Solver.Grid
+
+    let internal volumeEquation: Equation =
+        { Id = "seal.worn-volume"
+          Title = "Worn volume of the lip"
+          Formula = @"\Delta h = \Delta A_w \frac{p}{w}, \quad V = \pi d \sum \bar{h} \Delta x"
+          Source = Displacements.source "eqs. 6.7 to 6.9"
+          Validity = "The lip slides everywhere, at constant radial force. " + SlidingWear.equation.Validity
+          Standing = SlidingWear.equation.Standing }
+
+    /// Every reason why the problem cannot be solved, but for those that depend on the memory or on the computed contact.
+    let validate (problem: ShaftSealProblem) : InputFault list =
+        LipGeometry.validate problem
+        @ Require.ifGiven Membrane.validate problem.Membrane
+        @ Require.ifGiven SealDuties.validate problem.Wear
+        @ Require.ifGiven WorkIntegral.validate problem.Assembly
+
+    let private stagesOf (execution: Execution) (contact: LipContact) (gap: float<mm>[]) (area: float<mm^2>) (count: int) =
+        let task = contact.Wearing(gap, area)
+
+        let goOn (worn: SlidingWear.Worn) =
+            Execution.checkpoint execution "Wear" (worn.Reached / task.Total) |> Result.map (fun () -> true)
+
+        let next (earlier: Stage list) (index: int) =
+            let share = float index / float count
+
+            SlidingWear.advance task share goOn earlier.Head.Worn
+            |> Result.bind (fun worn ->
+                let wornGap = FrictionStates.combine gap 1.0 worn.Depth
+
+                contact.Solve(wornGap, Some worn.Pressure)
+                |> Result.map (fun normal -> { Share = share; Worn = worn; Gap = wornGap; Normal = normal } :: earlier))
+
+        contact.Solve(gap, None)
+        |> Result.bind (fun normal ->
+            let fresh = { Share = 0.0; Worn = SlidingWear.start task normal.Pressure; Gap = gap; Normal = normal }
+            FrictionHistory.foldUntilError next [ fresh ] [ 1..count ])
+        |> Result.map List.rev
+
+    /// Wears the lip, widening a window that was left open until it holds the contact. Only the last attempt leaves evidence.
+    let rec private live
+        (execution: Execution)
+        (problem: ShaftSealProblem)
+        (modulus: float<MPa>)
+        (area: float<mm^2>)
+        (growth: float)
+        : Audited<Life> =
+        let lip, count =
+            LipGeometry.contact problem area growth, problem.Wear |> Option.fold (fun _ wear -> wear.Stages) 0
+
+        let attempt =
+            audit {
+                let! grid, gap = LipGeometry.onGrid execution problem.Lip.Wedge lip modulus
+                let needed = 3.0 * NestedGrids.memoryNeeded grid + 72.0 * float (count + 1) * float grid.Cells
+                do! Audit.require (Execution.requireMemory execution "grid.cells" needed)
+                let! modes = Audit.optional (Membrane.modesOn problem.ShaftDiameter grid) problem.Membrane
+                let contact = LipContact(execution, grid, modulus, LipGeometry.lineLoad problem, defaultArg modes [])
+                let! stages = Audit.ofResult (stagesOf execution contact gap area count)
+                let last = List.last stages
+
+                let reached =
+                    Box.enclosing grid (fun cell -> last.Worn.Depth[cell] > 0.0<mm> || last.Normal.Pressure[cell] > 0.0<MPa>)
+
+                return { Problem = lip; Contact = contact; Stages = stages; Reached = defaultArg reached (Box.whole grid) }
+            }
+
+        match attempt with
+        | Ok(life, _) when LipGeometry.isWindowOpen problem && Box.touchesBorder life.Grid life.Reached && growth < 50.0 ->
+            live execution problem modulus area (2.0 * growth)
+        | _ -> attempt
+
+    let private recordWear (problem: ShaftSealProblem) (grid: Grid) (area: float<mm^2>) (worn: SlidingWear.Worn) : Audited<unit> =
+        let ring = Math.PI * problem.ShaftDiameter
+        let volume = ring * FrictionStates.integral grid worn.Depth / grid.SizeY
+
+        audit {
+            do!
+                Audit.step
+                    volumeEquation
+                    [ SealDuties.areaSymbol.Is area; SealDuties.diameterSymbol.Is problem.ShaftDiameter ]
+                    [ Symbol("V", "worn volume", Units.mm3).Reports("wear_volume", volume)
+                      Symbol(@"\hat{h}", "deepest wear", Units.mm).Reports("wear_depth", FrictionStates.greatest worn.Depth)
+                      yield! SlidingWear.stepFigures worn.Steps worn.Deviation worn.Volume ]
+
+            do! WearLaws.certifyVolume (ring * area) volume
+        }
+
+    /// The shear that assembly leaves at each stage.
+    let private assemble
+        (execution: Execution)
+        (problem: ShaftSealProblem)
+        (life: Life)
+        (assembly: SealAssembly)
+        : Audited<LipShear list> =
+        let friction = WorkIntegral.asFriction life.Problem (LipGeometry.lineLoad problem) assembly
+
+        audit {
+            let! solver = Friction.solverFor execution friction life.Grid
+
+            let follow (stage: Stage) =
+                Audit.ofResult (
+                    WorkIntegral.follow execution friction (solver, life.Contact.Solver) stage.Gap stage.Normal.Pressure
+                )
+
+            let! outcomes = Audit.each follow life.Stages
+            do! Audit.step FrictionEvidence.incrementEquation [ FrictionEvidence.coefficientSymbol.Is assembly.Friction ] []
+            do! FrictionEvidence.certify solver.Tolerance (outcomes |> List.map snd |> List.reduce FrictionStates.worst)
+            return List.map fst outcomes
+        }
+
+    let private stateOf (grid: Grid) (removal: SealDuties.Removal option) (stage: Stage) (shear: LipShear option) : LipState =
+        let summary = NormalEvidence.summarise grid stage.Normal.Pressure
+
+        { WornArea = removal |> Option.fold (fun _ all -> stage.Share * all.Area) 0.0<mm^2>
+          Distance = removal |> Option.bind (fun all -> all.DistanceAt stage.Share)
+          Wear = stage.Worn.Depth
+          Pressure = stage.Normal.Pressure
+          PeakPressure = summary.Peak
+          ContactWidth = LipContact.Width(grid, summary)
+          LoadCentre = summary.CentreX
+          Shear = shear }
+
+    /// Solves the new lip, wears it, and follows the assembly sequence from rest at each stage of wear.
+    let solve (execution: Execution) (problem: ShaftSealProblem) : Audited<ShaftSealSolution> =
+        let named (name: string) (work: Audited<unit>) =
+            work |> Audit.renameResults (fun result -> Some $"{name}.{result}") |> Audit.within (name + " lip")
+
+        audit {
+            do! Audit.require (validate problem)
+            let! modulus = LipGeometry.recordLoad problem
+            let! removal = Audit.optional (SealDuties.removal problem.ShaftDiameter problem.RadialForce) problem.Wear
+            let area = removal |> Option.fold (fun _ all -> all.Area) 0.0<mm^2>
+            let! life = live execution problem modulus area 1.0
+            let grid, fresh, last = life.Grid, life.Stages.Head, List.last life.Stages
+
+            do!
+                Audit.require (
+                    Require.ifGiven
+                        (Membrane.requireCovers (grid.X life.Reached.Left, grid.X life.Reached.Right))
+                        problem.Membrane
+                )
+
+            if Box.touchesBorder grid life.Reached then
+                do!
+                    Audit.warn
+                        NormalEvidence.contactAtBorder
+                        "The contact of the lip reaches the border of the window, which cuts it off like the edge of a punch."
+
+            do! named "new" (life.Contact.Record(fresh.Gap, fresh.Normal))
+
+            if removal.IsSome then
+                do! recordWear problem grid area last.Worn
+                do! named "worn" (life.Contact.Record(last.Gap, last.Normal))
+
+            let! shears = Audit.optional (assemble execution problem life) problem.Assembly
+
+            for assembly, all in Option.toList (Option.map2 (fun a b -> a, b) problem.Assembly shears) do
+                let record (name: string) =
+                    WorkIntegral.record name grid assembly (LipGeometry.lineLoad problem) >> named name
+
+                do! record "new" all.Head
+
+                if removal.IsSome then
+                    do! record "worn" (List.last all)
+                    do! WorkIntegral.recordMean all
+
+            return
+                { Grid = grid
+                  Gap = fresh.Gap
+                  States =
+                    life.Stages |> List.mapi (fun index stage -> stateOf grid removal stage (Option.map (List.item index) shears)) }
+        }
