@@ -10,12 +10,16 @@ public sealed class CaseFile
     internal const int MaximumBytes = 1 << 20;
 
     private readonly string name;
-    private readonly string folder;
-    private readonly TableNode root;
-    private readonly Provenance provenance;
 
     private CaseFile(string name, string folder, TableNode root, Provenance provenance) =>
-        (this.name, this.folder, this.root, this.provenance) = (name, folder, root, provenance);
+        (this.name, Folder, Root, Provenance) = (name, folder, root, provenance);
+
+    /// <summary>Where the paths of data files start.</summary>
+    internal string Folder { get; }
+
+    internal TableNode Root { get; }
+
+    internal Provenance Provenance { get; }
 
     /// <summary>Reads a case file in UTF-8, UTF-16 or Windows-1252.</summary>
     /// <param name="path">The file, of at most 1 MiB.</param>
@@ -51,10 +55,10 @@ public sealed class CaseFile
     /// <exception cref="InvalidCaseException">The path has an index outside its list, or leads through a value.</exception>
     public CaseFile With(string key, string value)
     {
-        var changed = KeyPath.Replace(root, key, CaseSyntax.ParseValue(value))
+        var changed = KeyPath.Replace(Root, key, CaseSyntax.ParseValue(value))
             ?? throw new InvalidCaseException(
                 name, [new CaseFault(0, key, "is not a place in this case; lists are indexed from [0]")]);
-        return new CaseFile(name, folder, changed, provenance with { Overrides = [.. provenance.Overrides, (key, value)] });
+        return new CaseFile(name, Folder, changed, Provenance with { Overrides = [.. Provenance.Overrides, (key, value)] });
     }
 
     /// <summary>Checks the case, reads its data files and computes it.</summary>
@@ -64,9 +68,16 @@ public sealed class CaseFile
     /// <exception cref="InvalidCaseException">The case has faults; all that were found are listed.</exception>
     /// <exception cref="ConvergenceException">A solver did not reach its tolerance.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public CaseResult Run(SolveOptions? options = null, CancellationToken cancellationToken = default)
+    public CaseResult Run(SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        Run(new CaseReading(Root, Folder), options, cancellationToken);
+
+    /// <summary>The keys that a case of this kind may have.</summary>
+    internal IReadOnlyList<Key> DeclaredKeys() => CaseHeader.KeysOf(Kind());
+
+    internal CaseKind Kind() => ReadKind(new CaseReading(Root, Folder));
+
+    internal CaseResult Run(CaseReading reading, SolveOptions? options, CancellationToken cancellationToken)
     {
-        var reading = new CaseReading(root, folder);
         var kind = ReadKind(reading);
         var keys = CaseHeader.KeysOf(kind);
         reading.RefuseUnknownKeys(keys);
@@ -89,7 +100,7 @@ public sealed class CaseFile
                 Summary = kind.Summary,
                 Inputs = [.. reading.Inputs.Values.OrderBy(input => KeyPath.Rank(keys, input.Key), StringComparer.Ordinal)],
                 Expectations = expectations,
-                Provenance = provenance with { DataFiles = [.. reading.DataFiles.Values] },
+                Provenance = Provenance with { DataFiles = [.. reading.DataFiles.Values] },
             };
         }
         catch (InvalidInputException invalid)
@@ -124,7 +135,7 @@ public sealed class CaseFile
 
     private static InvalidCaseException Invalid(string name, string reason) => new(name, [new CaseFault(0, "", reason)]);
 
-    private CaseTable Top(CaseReading reading, IReadOnlyList<Key> keys) => new(new CaseValue(root, "", 0, reading), keys);
+    private CaseTable Top(CaseReading reading, IReadOnlyList<Key> keys) => new(new CaseValue(Root, "", 0, reading), keys);
 
     /// <summary>Nothing else can be judged in a file of another format or of no known kind.</summary>
     private CaseKind ReadKind(CaseReading reading)

@@ -23,6 +23,12 @@ internal sealed class CaseReading(TableNode root, string folder)
 
     public OrderedDictionary<string, FileDigest> DataFiles { get; } = [];
 
+    /// <summary>The names of all data files that were asked for, also of those that could not be read.</summary>
+    public HashSet<string> NamedFiles { get; } = [];
+
+    /// <summary>What the other points of a study have read already.</summary>
+    public SharedSections? Shared { get; init; }
+
     public HashSet<CaseNode> Used { get; } = [];
 
     /// <summary>True once a value that selects other keys was unreadable; which of them apply is then unknown.</summary>

@@ -30,7 +30,11 @@ public sealed class CaseResult
     public Solution Solution { get; }
 
     /// <summary>The named results, and the steps, warnings, checks and certificates behind them.</summary>
-    public Evidence Evidence => Solution.Evidence;
+    public Evidence Evidence
+    {
+        get => field ?? Solution.Evidence;
+        private init;
+    }
 
     /// <summary>The entries of the case's <c>[expect]</c> table, each held against its result.</summary>
     public IReadOnlyList<Expectation> Expectations { get; internal init; } = [];
@@ -75,4 +79,14 @@ public sealed class CaseResult
     }
 
     internal IReadOnlyList<Exhibit> Exhibits() => [.. exhibits()];
+
+    /// <summary>The same result, headed by the evidence and the plot of the work that led to its inputs.</summary>
+    internal CaseResult After(Evidence earlier, Exhibit exhibit) => new(Kind, Title, Solution, () => exhibits().Prepend(exhibit))
+    {
+        Evidence = new Evidence(Core.EvidenceModule.append(earlier.Source, Evidence.Source)),
+        Expectations = Expectations,
+        Summary = Summary,
+        Inputs = Inputs,
+        Provenance = Provenance,
+    };
 }

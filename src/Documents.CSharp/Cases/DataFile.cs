@@ -18,6 +18,9 @@ internal sealed class DataFile(CaseValue source)
     /// <summary>The name as it is written in the case.</summary>
     public string Name { get; } = source.Text();
 
+    /// <summary>Cases travel between systems, so either slash separates folders.</summary>
+    public static string PathOf(string folder, string name) => Path.Combine(folder, name.Replace('\\', '/'));
+
     /// <summary>
     /// Reads the file by its full path and enters it into the provenance. If it is absent, or the reader throws an
     /// exception that stands for bad input, that becomes a fault of the key and the placeholder comes back.
@@ -29,8 +32,8 @@ internal sealed class DataFile(CaseValue source)
             return placeholder;
         }
 
-        // Cases travel between systems, so either slash separates folders.
-        var path = Path.Combine(source.Reading.Folder, Name.Replace('\\', '/'));
+        var path = PathOf(source.Reading.Folder, Name);
+        source.Reading.NamedFiles.Add(Name);
         if (!File.Exists(path))
         {
             return source.Refuse($"names \"{Name}\", but there is no file {path}; paths start at the folder of the case", placeholder);

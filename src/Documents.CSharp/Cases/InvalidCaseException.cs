@@ -16,12 +16,11 @@ public sealed record CaseFault
     /// <summary>What is wrong and how to mend it, to be read after the key.</summary>
     public string Reason { get; }
 
-    internal string Describe(string file)
-    {
-        var place = Line > 0 ? string.Create(CultureInfo.InvariantCulture, $"{file}, line {Line}") : file;
-        var sentence = Key.Length == 0 ? Reason : Reason.StartsWith(':') ? Key + Reason : $"{Key} {Reason}";
-        return $"{place}: {sentence}{(sentence.EndsWith('.') || sentence.EndsWith('?') ? "" : ".")}";
-    }
+    internal string Sentence => (Key.Length == 0 || Reason.StartsWith(':') ? Key + Reason : $"{Key} {Reason}")
+        + (Reason.EndsWith('.') || Reason.EndsWith('?') ? "" : ".");
+
+    internal string Describe(string file) =>
+        Line > 0 ? string.Create(CultureInfo.InvariantCulture, $"{file}, line {Line}: {Sentence}") : $"{file}: {Sentence}";
 }
 
 /// <summary>A case cannot be run as it is written. The message has one line for each fault.</summary>

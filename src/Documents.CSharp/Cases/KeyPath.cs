@@ -47,6 +47,16 @@ internal static class KeyPath
     /// <summary>A copy of the tree with that value at the path; null if an index lies outside its list.</summary>
     public static TableNode? Replace(TableNode root, string path, CaseNode value) => Replace(root, Split(path), value) as TableNode;
 
+    /// <summary>Every value below a node, with its path and as it is written. An empty table counts as a value.</summary>
+    public static IEnumerable<(string Path, string Written)> Leaves(CaseNode node, string path) => node switch
+    {
+        TableNode { Entries.Count: 0 } => [(path, "{}")],
+        TableNode table => table.Entries.SelectMany(entry => Leaves(entry.Value, Join(path, entry.Key))),
+        ListNode list when list.Items.Exists(item => item is TableNode) =>
+            list.Items.SelectMany((item, index) => Leaves(item, Item(path, index))),
+        _ => [(path, node.Written)],
+    };
+
     /// <summary>A text that sorts paths in the order in which their keys are declared.</summary>
     public static string Rank(IReadOnlyList<Key> keys, string path)
     {

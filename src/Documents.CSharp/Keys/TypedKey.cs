@@ -8,6 +8,10 @@ internal sealed class Key<T>(string name, string description, KeyShape shape, Fu
     /// <summary>The same key with its value converted; with a table, this makes a reusable section.</summary>
     public Key<TResult> Select<TResult>(Func<T, TResult> convert) => Rebuild(Shape, value => convert(Read(value)), IsRequired);
 
+    /// <summary>A costly table that the points of a study read only once. Its value must depend on it alone, and never change.</summary>
+    public Key<T> Shared() =>
+        Rebuild(Shape, value => value.Reading.Shared is { } sections ? sections.Read(value, Read) : Read(value), IsRequired);
+
     /// <summary>The value when the key is left out, written as in a case: "0 mm", "0.3", "false", "none", "[1, 2]".</summary>
     public Key<T> Default(string written) =>
         new(Name, Description, Shape, Read) { IsRequired = false, DefaultText = written, Condition = Condition };

@@ -3,11 +3,8 @@ namespace Rollwerk.Documents;
 /// <summary>The calculation sheet: one page without scripts or outside resources, laid out for A4.</summary>
 internal sealed class Sheet
 {
-    private const int MostTableRows = 60;
-
     private readonly Html page = new();
     private readonly CaseResult result;
-    private int sections;
 
     private Sheet(CaseResult result) => this.result = result;
 
@@ -16,49 +13,21 @@ internal sealed class Sheet
     public static string Write(CaseResult result, IReadOnlyList<Exhibit> exhibits)
     {
         var sheet = new Sheet(result);
-        sheet.Opening();
-        sheet.Section("Results", [.. result.Evidence.Results], sheet.Results);
-        sheet.Section("Warnings", result.Evidence.Warnings, sheet.Warnings);
-        sheet.Section("Checks", CheckLine.Of(result), sheet.Checks);
-        sheet.Section("Inputs", result.Inputs, sheet.Inputs);
-        sheet.Section("Plots", [.. exhibits.OfType<Chart>()], sheet.Plots);
-        sheet.Section("Tables", [.. exhibits.OfType<ResultTable>().Where(table => table.OnSheet)], sheet.Tables);
-        sheet.Section("Calculation", result.Evidence.Steps, steps => SheetSteps.Write(sheet.page, steps));
-        sheet.Section("Certificates", result.Evidence.Certificates, sheet.Certificates);
-        sheet.Closing(exhibits);
-        return sheet.page.ToString();
-    }
-
-    private void Section<T>(string title, IReadOnlyList<T> items, Action<IReadOnlyList<T>> write)
-    {
-        if (items.Count > 0)
-        {
-            page.Add($"<section><h2><span>{++sections}</span> {title}</h2>");
-            write(items);
-            page.Add($"</section>");
-        }
-    }
-
-    private void Opening()
-    {
-        var state = !result.Passed ? "fail" : Evidence.Warnings.Count > 0 ? "warn" : "pass";
-        var findings = Evidence.Findings.Select(finding => Html.Of($"<p>{finding.Description}</p>"));
-        var stamp = result.Provenance.Case is { } file ? $", case {file.Sha256[..12]}" : "";
-        page.Add($$"""
-            <!DOCTYPE html>
-            <html lang="en"><head><meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
-            <title>{{result.Title}}</title>
-            <style>
-            {{new Markup(Embedded.Text("sheet.css"))}}@page { @bottom-left { content: "Rollwerk {{Provenance.Version}}{{stamp}}"; } }
-            </style></head><body>
-            <header><p class="masthead"><b>Calculation sheet</b> <span>Rollwerk {{Provenance.Version}} · {{result.Kind}}</span></p>
-            <h1>{{result.Title}}</h1>
-            <p class="note">{{result.Summary}}</p>
-            <div class="verdict {{state}}"><b>{{Verdict.Of(result)}}</b>{{findings}}</div>
-            </header>
-            """);
+        var frame = new SheetFrame(sheet.page, result.Provenance);
+        frame.Open("Calculation sheet", result.Kind, result.Title, result.Summary);
+        frame.Verdict(
+            !result.Passed ? "fail" : result.Evidence.Warnings.Count > 0 ? "warn" : "pass",
+            Verdict.Of(result),
+            result.Evidence.Findings.Select(finding => finding.Description));
+        frame.Section("Results", [.. result.Evidence.Results], sheet.Results);
+        frame.Section("Warnings", result.Evidence.Warnings, sheet.Warnings);
+        frame.Section("Checks", CheckLine.Of(result), sheet.Checks);
+        frame.Section("Inputs", result.Inputs, sheet.Inputs);
+        frame.Section("Plots", [.. exhibits.OfType<Chart>()], frame.Plots);
+        frame.Section("Tables", [.. exhibits.OfType<ResultTable>().Where(table => table.OnSheet)], frame.Tables);
+        frame.Section("Calculation", result.Evidence.Steps, steps => SheetSteps.Write(sheet.page, steps));
+        frame.Section("Certificates", result.Evidence.Certificates, sheet.Certificates);
+        return frame.Close(exhibits.SelectMany(exhibit => exhibit.Files.Select(file => (file.Name, exhibit.Contents))));
     }
 
     private void Results(IReadOnlyList<KeyValuePair<string, Figure>> results)
@@ -136,40 +105,6 @@ internal sealed class Sheet
         page.Add($"</tbody></table>");
     }
 
-    private void Plots(IReadOnlyList<Chart> charts)
-    {
-        foreach (var (index, chart) in charts.Index())
-        {
-            var svg = new Markup(PlotCanvas.Svg(chart, $"figure-{index + 1}"));
-            page.Add($"<figure>{svg}\n<figcaption><b>Figure {index + 1}.</b> {chart.Title.TrimEnd('.')}. {chart.Caption}</figcaption></figure>");
-        }
-    }
-
-    private void Tables(IReadOnlyList<ResultTable> tables)
-    {
-        foreach (var (index, table) in tables.Index())
-        {
-            var columns = table.Columns.Map(column =>
-                (Data: column, Unit: Readable.UnitFor(column.Unit, column.Numbers ?? []), Class: column.Numbers is null ? "text" : "number"));
-            var rows = table.Columns.Max(column => column.Count);
-            var excerpt = rows > MostTableRows ? $" The first {MostTableRows} of {rows} rows; {table.Name}.csv has all." : "";
-            page.Add($"""<table class="data"><caption><b>Table {index + 1}.</b> {table.Title.TrimEnd('.')}. {table.Caption}{excerpt}</caption>""");
-            var headings = columns.Select(
-                column => Html.Of($"<th class=\"{column.Class}\">{column.Unit.Heading(column.Data.Title)}</th> "));
-            page.Add($"<thead><tr>{headings}</tr></thead><tbody>");
-            for (var row = 0; row < Math.Min(rows, MostTableRows); row++)
-            {
-                string Cell(Column column, DisplayUnit unit) => row >= column.Count ? ""
-                    : column.Numbers is null ? column.Texts![row]
-                    : double.IsNaN(column.Numbers[row]) ? "–" : unit.Number(column.Numbers[row]);
-                var cells = columns.Select(column => Html.Of($"<td class=\"{column.Class}\">{Cell(column.Data, column.Unit)}</td> "));
-                page.Add($"<tr>{cells}</tr>");
-            }
-
-            page.Add($"</tbody></table>");
-        }
-    }
-
     private void Certificates(IReadOnlyList<Certificate> certificates)
     {
         page.Add($"""
@@ -186,30 +121,5 @@ internal sealed class Sheet
         }
 
         page.Add($"</tbody></table>");
-    }
-
-    private void Closing(IReadOnlyList<Exhibit> exhibits)
-    {
-        var provenance = result.Provenance;
-        Markup Digest(FileDigest file) => Html.Of($"{file.Name}<br> <code>SHA-256 {file.Sha256}</code>");
-        List<(string Label, Markup Text)> entries =
-        [
-            ("Program", Html.Of($"Rollwerk {Provenance.Version}")),
-            .. new[] { provenance.Case }.OfType<FileDigest>().Select(file => ("Case", Digest(file))),
-            .. provenance.Overrides.Select(change => ("Changed input", Html.Of($"<code>{change.Key} = {change.Value}</code>"))),
-            .. provenance.DataFiles.Select(file => ("Data file", Digest(file))),
-            .. exhibits.SelectMany(
-                exhibit => exhibit.Files.Select(file => ("Output", Html.Of($"<code>{file.Name}</code> {exhibit.Contents}")))),
-        ];
-        var rows = entries.Map(entry => Html.Of($"<tr><td class=\"unit\">{entry.Label}</td> <td>{entry.Text}</td></tr>\n"));
-        Section("Provenance", rows, all => page.Add($"<table><tbody>{all}</tbody></table>"));
-        page.Add($"""
-            <table class="signatures"><thead><tr><th></th><th>Name</th> <th>Date</th> <th>Signature</th></tr></thead><tbody>
-            <tr><th>Prepared</th><td></td><td></td><td></td></tr>
-            <tr><th>Checked</th><td></td><td></td><td></td></tr>
-            <tr><th>Approved</th><td></td><td></td><td></td></tr>
-            </tbody></table>
-            </body></html>
-            """);
     }
 }

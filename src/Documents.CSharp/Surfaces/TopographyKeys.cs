@@ -69,7 +69,7 @@ internal static class TopographyKeys
     /// <summary>The prepared surface, without gaps. Null if the table is left out, or if the case has faults.</summary>
     public static Key<Topography?> Table { get; } = Key
         .Table("topography", "A measured surface. It is cropped, levelled, filled, resampled, filtered and extruded, in that order.", All)
-        .Optional().Select(table => table is null ? null : Read(table));
+        .Optional().Select(table => table is null ? null : Read(table)).Shared();
 
     private static Key<IReadOnlyList<Length>?> OneOrTwo(Key<Length> key) =>
         key.Select<IReadOnlyList<Length>>(length => [length]).Or(key.List(1, 2)).Optional();

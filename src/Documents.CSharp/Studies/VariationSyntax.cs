@@ -1,0 +1,92 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Rollwerk.Documents;
+
+/// <summary>Variations and limits as they are written on the command line.</summary>
+internal static partial class VariationSyntax
+{
+    /// <summary>"KEY = A; B; C", "KEY = A .. B in N", the same with "log", or "KEY = A .. B step S".</summary>
+    public static Variation Parse(string text)
+    {
+        var (key, values) = Assignment(text, "load.force = 100 N; 200 N");
+        if (Range().Match(values) is not { Success: true } range)
+        {
+            return Variation.List(key, WithSharedUnit(Items(key, values)));
+        }
+
+        var (from, to) = Ends(range);
+        return range.Groups["step"].Success ? Variation.Stepped(key, from, to, range.Groups["step"].Value)
+            : !int.TryParse(range.Groups["count"].Value, CultureInfo.InvariantCulture, out var count)
+                ? throw StudyInput.Fault(key, "has a range without its spacing; end it like \"in 5\", \"in 5 log\" or \"step 10 N\"")
+            : range.Groups["log"].Success ? Variation.Logarithmic(key, from, to, count)
+            : Variation.Linear(key, from, to, count);
+    }
+
+    /// <summary>"KEY = A .. B" and "RESULT = VALUE".</summary>
+    public static Limit ParseLimit(string search, string target)
+    {
+        var (key, bounds) = Assignment(search, "load.force = 10 N .. 10 kN");
+        var (result, value) = Assignment(target, "peak_pressure = 1500 MPa");
+        var range = Range().Match(bounds);
+        if (!range.Success || range.Groups["count"].Success || range.Groups["step"].Success)
+        {
+            throw StudyInput.Fault(key, "needs the two bounds of the search and nothing else, like \"10 N .. 10 kN\"");
+        }
+
+        var (from, to) = Ends(range);
+        return new Limit { Input = key, From = from, To = to, Result = result, Value = value };
+    }
+
+    private static (string Name, string Value) Assignment(string text, string example) =>
+        text.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, { Length: > 0 } value]
+            ? (name, value)
+            : throw StudyInput.Fault("", $"{TextDecoder.Quote(text)} must have a name, an equals sign and values, like \"{example}\"");
+
+    private static (string From, string To) Ends(Match range)
+    {
+        var ends = WithSharedUnit([range.Groups["from"].Value, range.Groups["to"].Value]);
+        return (ends[0], ends[1]);
+    }
+
+    /// <summary>In "1; 2; 5 kN" the one unit holds for all. "5 %" lends nothing, since a bare number is valid beside it.</summary>
+    private static string[] WithSharedUnit(string[] values) =>
+        QuantityParser.Split(values[^1]) is ({ Length: > 0 }, var unit) && unit != "%" && QuantityParser.IsUnit(unit)
+        && values[..^1].All(value => NumberParser.IsNumber(value))
+            ? [.. values[..^1].Select(value => $"{value} {unit}"), values[^1]]
+            : values;
+
+    /// <summary>Splits outside quotes and brackets: at semicolons, or at commas if there are none.</summary>
+    private static string[] Items(string key, string list)
+    {
+        var (depth, quote) = (0, '\0');
+        List<int> marks = [];
+        foreach (var (at, c) in list.Index())
+        {
+            quote = c == quote ? '\0' : quote == '\0' && c is '"' or '\'' && (at == 0 || !char.IsLetterOrDigit(list[at - 1])) ? c : quote;
+            depth += quote != '\0' ? 0 : c switch { '[' or '{' => 1, ']' or '}' => -1, _ => 0 };
+            if (quote == '\0' && depth == 0 && c is ';' or ',')
+            {
+                marks.Add(at);
+            }
+        }
+
+        if (marks.Exists(at => list[at] == ';'))
+        {
+            marks.RemoveAll(at => list[at] == ',');
+        }
+        else if (marks.Exists(at => char.IsAsciiDigit(list.ElementAtOrDefault(at - 1)) && char.IsAsciiDigit(list.ElementAtOrDefault(at + 1))))
+        {
+            throw StudyInput.Fault(
+                key, "has a comma between digits, which may be a decimal mark; separate the values by semicolons, or write decimal points");
+        }
+
+        return [.. marks.Prepend(-1).Zip(marks.Append(list.Length), (before, after) => list[(before + 1)..after].Trim())];
+    }
+
+    // Both ends begin as numbers, which tells a range from a path such as ../a.csv.
+    [GeneratedRegex(
+        @"^(?<from>[-+−]?\.?\d[^;]*?)\s*\.\.\s*(?<to>[-+−]?\d[^;]*?)(?:\s+in\s+(?<count>\d+)(?<log>\s+log)?|\s+step\s+(?<step>.+))?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Range();
+}
