@@ -35,9 +35,11 @@ internal static partial class Cases
     }
 
     /// <summary>What a reader sees on the sheet, without plots, and without the residuals, hashes and version that may vary.</summary>
-    public static string SheetText(this CaseResult result)
+    public static string SheetText(this CaseResult result) => SheetText(result.ToSheet());
+
+    public static string SheetText(string sheet)
     {
-        var text = Unstable().Replace(result.ToSheet(), "")
+        var text = Unstable().Replace(sheet, "")
             .Replace($"Rollwerk {Provenance.Version}", "Rollwerk", StringComparison.Ordinal);
         var lines = Tag().Replace(BlockEnd().Replace(text.Replace('\n', ' '), "\n"), "").Split('\n');
         return string.Join(

@@ -8,7 +8,7 @@ public sealed record Study
     /// <summary>The case, which gives every input that is not varied.</summary>
     public required CaseFile Case { get; init; }
 
-    /// <summary>What is varied. The last one runs fastest, and there may be 100 000 points in all.</summary>
+    /// <summary>What is varied: one or more. The last runs fastest, and there may be 100 000 points in all.</summary>
     public required IReadOnlyList<Variation> Variations { get; init; }
 
     /// <summary>A search that is made at every point, if any.</summary>

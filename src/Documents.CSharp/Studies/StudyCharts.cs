@@ -16,7 +16,7 @@ internal sealed class StudyCharts
     private readonly int combinations;
     private readonly IReadOnlyList<IReadOnlyList<StudyPoint>> series;
 
-    private StudyCharts(StudyResult result)
+    public StudyCharts(StudyResult result)
     {
         this.result = result;
         along = Plan.Axes.Index().MaxBy(axis => (axis.Item.Rows.Count > 1 && IsNumeric(axis.Item), axis.Item.Rows.Count, axis.Index)).Index;
@@ -31,37 +31,44 @@ internal sealed class StudyCharts
 
     private StudyAxis Axis => Plan.Axes[along];
 
-    /// <summary>The results that were asked for, or else the first that vary and the highest utilisation.</summary>
-    public static IReadOnlyList<PointFigure> Chosen(StudyResult result)
+    /// <summary>The results that were asked for; or else the input found, the highest utilisation and the first that vary.</summary>
+    public IReadOnlyList<PointFigure> Chosen()
     {
-        var (figures, asked) = (result.Figures, result.Plan.Study.Plots);
+        var (figures, asked) = (result.Figures, Plan.Study.Plots);
         if (asked.Count > 0 && figures.Count > 0)
         {
             return asked.Map(name => figures.FirstOrDefault(figure => figure.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-                ?? throw StudyInput.Fault(name, $"cannot be plotted, as it is no result; {Spelling.Suggest(name, figures.Map(figure => figure.Name))}"));
+                ?? throw StudyInput.Fault(
+                    name, $"cannot be plotted, as it is no result; {Spelling.Suggest(name, figures.Map(figure => figure.Name))}"));
         }
 
-        // The result that a search holds at its limit varies only within the tolerance.
-        var varying = figures.Where(figure => !figure.Name.Equals(result.Plan.Study.Limit?.Result, StringComparison.OrdinalIgnoreCase))
-            .Select(figure => (Figure: figure, Values: result.ColumnOf(figure).Numbers!.Where(double.IsFinite).ToList()))
-            .Where(entry => entry.Figure.Name == Limit.FoundName || entry.Values.Max() - entry.Values.Min() > 1e-9 * Math.Abs(entry.Values[0]))
-            .ToLookup(entry => IsUtilisation(entry.Figure));
+        var telling = figures.Where(IsTelling).ToLookup(IsUtilisation);
         IReadOnlyList<PointFigure> chosen =
         [
-            .. varying[false].Take(MostDefaultPlots - (varying[true].Any() ? 1 : 0)).Select(entry => entry.Figure),
-            .. varying[true].OrderByDescending(entry => entry.Values.Max()).Take(1).Select(entry => entry.Figure),
+            .. figures.Where(figure => figure.Name == Limit.FoundName)
+                .Union(telling[true].OrderByDescending(figure => result.ColumnOf(figure).Numbers!.Max()).Take(1))
+                .Union(telling[false]).Take(MostDefaultPlots),
         ];
         return chosen.Count > 0 ? chosen : [.. figures.Take(MostDefaultPlots)];
     }
 
-    public static IReadOnlyList<Chart> Of(StudyResult result, IReadOnlyList<PointFigure> figures) =>
-        result.Plan.Count > 1 ? figures.Map(new StudyCharts(result).Plot) : [];
+    public IReadOnlyList<Chart> Plots(IReadOnlyList<PointFigure> figures) => Plan.Count > 1 ? figures.Map(Plot) : [];
 
     private static bool IsUtilisation(PointFigure figure) => figure.Name.StartsWith(PointRecord.UtilisationPrefix, StringComparison.Ordinal);
 
     private static bool IsNumeric(StudyAxis axis) => axis.Inputs.Count == 1 && axis.Rows.All(row => row[0] is { Number: not double.NaN });
 
     private static string Shortened(string label, int length) => label.Length > length ? string.Concat(label.EnumerateRunes().Take(length - 1)) + "…" : label;
+
+    /// <summary>Whether a result changes along the axis, by more than a search may leave, and does not just repeat the input.</summary>
+    private bool IsTelling(PointFigure figure) => series.Any(points =>
+    {
+        var known = points.Where(point => point.Results.ContainsKey(figure.Name)).ToList();
+        var values = known.Map(point => point.Results[figure.Name]);
+        var noise = (Plan.Study.Limit is { } limit ? 2 * limit.Within : 1e-9) * values.Select(Math.Abs).DefaultIfEmpty().Max();
+        return values.Count > 1 && values.Max() - values.Min() > noise
+            && known.Exists(point => Math.Abs(point.Results[figure.Name] - Position(point)) > noise);
+    });
 
     private Chart Plot(PointFigure figure)
     {
@@ -79,9 +86,11 @@ internal sealed class StudyCharts
         var across = Axis.Table is { } table ? $"row of {table.Name}" : Axis.Inputs[0].Key;
         if (!isNumeric && Axis.Rows.Count <= MostBars)
         {
-            var categories = Axis.Rows.Index().Map(row => Axis.Table is null
-                ? Shortened(Axis.Inputs[0].Show(row.Item[0]), 96 / Axis.Rows.Count)
-                : (row.Index + 1).ToString(CultureInfo.InvariantCulture));
+            var categories = Axis.Rows.Index().Map(row => Shortened(
+                Axis.Table is null || row.Item[0] is { Number: double.NaN }
+                    ? Axis.Inputs[0].Show(row.Item[0])
+                    : (row.Index + 1).ToString(CultureInfo.InvariantCulture),
+                96 / Axis.Rows.Count));
             return new BarChart(figure.Name, title, across, categories, y, series.Map(points => new Bars(Label(points[0]), points.Map(Value))))
             {
                 References = references,

@@ -8,17 +8,13 @@ internal sealed class StudyPlan
 {
     public const int MostPoints = 100_000;
 
-    /// <summary>The version alone would not tell two builds from changed sources apart.</summary>
-    private static readonly string Build = string.Join(
-        ' ',
-        new[] { typeof(Core.KernelStore), typeof(Solution), typeof(StudyPlan) }.Select(type => type.Module.ModuleVersionId.ToString())
-            .Prepend(Provenance.Version));
-
     public StudyPlan(Study study)
     {
         Study = study;
         var keys = study.Case.DeclaredKeys();
-        Axes = study.Variations.Map(variation => variation.Resolve(keys));
+        Axes = study.Variations.Count > 0
+            ? study.Variations.Map(variation => variation.Resolve(keys))
+            : throw StudyInput.Fault("", "nothing is varied; give at least one variation");
         Inputs = [.. Axes.SelectMany(axis => axis.Inputs)];
         var count = Axes.Aggregate(1.0, (product, axis) => product * axis.Rows.Count);
         Count = count <= MostPoints
@@ -29,6 +25,12 @@ internal sealed class StudyPlan
     }
 
     public Study Study { get; }
+
+    /// <summary>The version alone would not tell two builds from changed sources apart.</summary>
+    public string Build { get; init; } = string.Join(
+        ' ',
+        new[] { typeof(Core.KernelStore), typeof(Solution), typeof(StudyPlan) }.Select(type => type.Module.ModuleVersionId.ToString())
+            .Prepend(Provenance.Version));
 
     public IReadOnlyList<StudyAxis> Axes { get; }
 

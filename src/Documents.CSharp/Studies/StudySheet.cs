@@ -9,7 +9,8 @@ internal static class StudySheet
     public static string Write(StudyResult result)
     {
         var (plan, file, points) = (result.Plan, result.Plan.Study.Case, result.Points);
-        var (kind, figures, page) = (file.Kind(), StudyCharts.Chosen(result), new Html());
+        var (kind, charts, page) = (file.Kind(), new StudyCharts(result), new Html());
+        var figures = charts.Chosen();
         var title = file.Root.Entries.GetValueOrDefault("title") is ScalarNode { Value: string text } && text.Trim().Length > 0 ? text : kind.Name;
         var frame = new SheetFrame(page, file.Provenance with { DataFiles = result.DataFiles });
         frame.Open("Study sheet", kind.Name, title, kind.Summary);
@@ -19,7 +20,7 @@ internal static class StudySheet
         frame.Section("Points without a result", Remarks(points, point => point.IsComputed ? [] : [new(point.StatusWord, point.Reason)]), Add);
         frame.Section("Failed checks", Remarks(points, point => point.FailedChecks.Select(name => new PointNote(name, "The check fails."))), Add);
         frame.Section("Warnings", Warnings(points), Add);
-        frame.Section("Plots", StudyCharts.Of(result, figures), frame.Plots);
+        frame.Section("Plots", charts.Plots(figures), frame.Plots);
         frame.Section("Points", [Table(result, figures)], frame.Tables);
         frame.Section("Other inputs", [.. Fixed(plan)], rows => Pairs(page, "As written in the case", rows));
         return frame.Close([(StudyResult.TableName, "Every point, with all its results, warnings and failed checks")]);
@@ -95,7 +96,8 @@ internal static class StudySheet
         [
             new("point", "", result.Points.Select(point => (double)point.Number)),
             .. result.InputColumns().Concat(figures.Select(result.ColumnOf)).Concat(result.FindingColumns()).Select(Breakable),
-            new("status", result.Points.Select(point => point.StatusWord + (point.Warnings.Count > 0 ? ", warning" : ""))),
+            new("status", result.Points.Select(point => point.StatusWord.Replace('-', '\u00A0'))),
+            new("warnings", "", result.Points.Select(point => point.IsComputed ? point.Warnings.Count : double.NaN)),
         ]);
 
     /// <summary>Lets a long name in a heading wrap, so that the table fits the page.</summary>
