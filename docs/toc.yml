@@ -9,6 +9,7 @@ items:
       - href: numbers-and-units.md
       - href: surfaces.md
       - href: results.md
+      - href: studies.md
   - name: Models
     href: models/
   - name: Reference

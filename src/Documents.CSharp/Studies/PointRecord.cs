@@ -26,6 +26,9 @@ internal sealed record PointRecord(string Fingerprint, PointStatus Status, IRead
     /// <summary>False for a failure that more memory, or a file that can be read again, may mend.</summary>
     internal bool IsFinal => Status is not (PointStatus.Invalid or PointStatus.Defect);
 
+    /// <summary>Every refusal for size says so in this word. Another fault that has it costs only a further try.</summary>
+    internal bool LacksMemory => !IsFinal && Reason.Contains("memory", StringComparison.OrdinalIgnoreCase);
+
     public static PointRecord Compute(StudyPlan plan, int point, PointRun run)
     {
         var (fingerprint, file) = (plan.Fingerprint(point), plan.CaseAt(point));

@@ -35,11 +35,12 @@ internal static partial class PointTable
     private static Table Parse(string text, IReadOnlyList<Key> keys)
     {
         text = ListIndex().Replace(text, "⟦$1⟧");
-        string[] names =
-        [
-            .. Word().Matches(text[..Math.Min(text.Length, SearchedForHeader)]).Select(match => match.Value).Distinct()
-                .Where(word => StudyInput.Find(keys, Restored(word), out _) is not null),
-        ];
+        bool IsKey(string word) => StudyInput.Find(keys, Restored(word), out _) is not null;
+        var header = text[..Math.Min(text.Length, SearchedForHeader)].Split('\n')
+            .Select(line => Word().Matches(line).Map(match => match.Value)).MaxBy(words => words.Distinct().Count(IsKey)) ?? [];
+
+        // A misspelt key counts too, so that it is reported as a column of its own.
+        string[] names = header.Any(IsKey) ? [.. header.Where(word => IsKey(word) || word.Contains('.'))] : [];
         return names.Length > 0
             ? Table.Read(text, names)
             : throw new DataFileException("no line names a key of the case; head the columns like \"load.force [kN]\"");

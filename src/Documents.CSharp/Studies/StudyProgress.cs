@@ -50,7 +50,7 @@ internal sealed class StudyProgress
             SideBySide(round, workers, point =>
             {
                 var record = PointRecord.Compute(plan, point, new PointRun(share, sections, cancellationToken));
-                var isPutOff = workers > 1 && !record.IsFinal;
+                var isPutOff = workers > 1 && record.LacksMemory;
                 if (!isPutOff)
                 {
                     journal?.Add(record);

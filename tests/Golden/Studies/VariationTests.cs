@@ -10,7 +10,6 @@ public class VariationTests
     [InlineData("LOAD.Force=100 N, 0.2 kN,\"1 MN\"", "100 N|200 N|1000000 N")]
     [InlineData("load.force = 1 .. 2 kN in 3", "1000 N|1500 N|2000 N")]
     [InlineData("load.force = 1 kN..1 N in 4 log", "1000 N|100 N|10 N|1 N")]
-    [InlineData("body2.radius = 1 in .. 2 in in 2", "25.4 mm|50.8 mm")]
     [InlineData("body1.poissons_ratio = -0.1 .. 0.3 step 0.1", "-0.1|0|0.1|0.2|0.3")]
     [InlineData("body1.poissons_ratio = 0.25; 30 %", "0.25|0.3")]
     [InlineData("grid.cells[1] = 16 .. 128 in 4 log", "16|32|64|128")]
@@ -47,6 +46,10 @@ public class VariationTests
     [InlineData("no point is valid. The first: load.force is -1 N", "load.force = -1; -2 N")]
     public void MistakesAreNamed(string expected, params string[] variations) => Assert.Contains(
         expected, Assert.Throws<InvalidCaseException>(() => Sweeps.Of(CaseFile.Parse(Sweeps.GridCase), variations).Run()).Message);
+
+    [Fact]
+    public void InchesAreToldFromTheCountOfARange() =>
+        Close.Relative(38.1, new StudyPlan(Sweeps.OfBall("body2.radius = 1 in .. 2 in in 3")).Settings(1)[0]!.Number, 1e-12);
 
     [Fact]
     public void RowsOfATableKeepTheCaseWhereTheyAreEmpty()

@@ -40,13 +40,15 @@ module LimitSearch =
         { Id = "study.limit"
           Title = "Input at which a result meets a limit"
           Formula = @"y(x) = y_L \quad \text{for} \quad x_1 \le x \le x_2"
-          Source = "Brent, Algorithms for Minimization without Derivatives (1973), ch. 4, through Math.NET Numerics (text not checked)"
+          Source =
+            "Brent, Algorithms for Minimization without Derivatives (1973), ch. 4, through Math.NET Numerics (text not checked)"
           Validity = "The result is continuous between the bounds. If it meets the limit more than once, any one place is found."
           Standing = Standing.AsPublished }
 
     let internal notMonotonic: WarningKind =
         { Code = "limit-not-monotonic"
-          Summary = "A result rises and falls between the bounds of a search, so it may meet its limit elsewhere too. Sweep the range." }
+          Summary =
+            "A result rises and falls between the bounds of a search, so it may meet its limit elsewhere too. Sweep the range." }
 
     /// A result that still misses its limit on so small a share of the range is taken to jump.
     let private narrowest: float = 1e-11
@@ -126,7 +128,11 @@ module LimitSearch =
             // A zero ends Brent's method. The inverse sine keeps a result that spans decades from swamping its tolerance.
             let miss (share: float) =
                 let a, b = narrowestCrossing ()
-                if b - a < narrowest || isMet share then 0.0 else Math.Asinh(reserve share - problem.Tolerance / 2.0)
+
+                if b - a < narrowest || isMet share then
+                    0.0
+                else
+                    Math.Asinh(reserve share - problem.Tolerance / 2.0)
 
             let! share =
                 match List.tryFind (fun bound -> abs (reserve bound) <= problem.Tolerance) [ 0.0; 1.0 ] with
