@@ -1,0 +1,87 @@
+using Microsoft.FSharp.Collections;
+using UnitsNet;
+using Planes = Rollwerk.Core.Fatigue.CriticalPlanes;
+
+namespace Rollwerk;
+
+/// <summary>The Fatemi-Socie life of a material point under a repeated stress history.</summary>
+public sealed record CriticalPlaneProblem : Problem<CriticalPlaneSolution>
+{
+    /// <summary>The elastic constants.</summary>
+    public required ElasticMaterial Material { get; init; }
+
+    /// <summary>The criterion.</summary>
+    public required FatigueCriterion Criterion { get; init; }
+
+    /// <summary>The stresses of one cycle, at two instants or more.</summary>
+    public required IReadOnlyList<StressTensor> History { get; init; }
+
+    /// <summary>A constant stress beside the history; none by default.</summary>
+    public StressTensor ResidualStress { get; init; }
+
+    private protected override FSharpList<Core.InputFault> Faults() => Planes.CriticalPlane.validate(ToCore());
+
+    private protected override CriticalPlaneSolution Solve(Core.Execution execution)
+    {
+        var (solution, evidence) = Planes.CriticalPlane.solve(ToCore()).OrThrow();
+        return new CriticalPlaneSolution(solution, evidence);
+    }
+
+    private Planes.CriticalPlaneProblem ToCore() => new(
+        elasticity: Material.ToElasticity(),
+        criterion: Criterion.ToCore(),
+        history: [.. History.Select(stress => stress.ToCore())],
+        residual: ResidualStress.ToCore());
+}
+
+/// <summary>What one cycle does on the plane with the normal (cos θ sin φ, sin θ sin φ, cos φ).</summary>
+public sealed class PlaneState
+{
+    private readonly Planes.PlaneState source;
+
+    internal PlaneState(Planes.PlaneState source) => this.source = source;
+
+    /// <summary>The angle θ of the normal about z, from x.</summary>
+    public Angle Azimuth => Angle.FromRadians(source.Azimuth);
+
+    /// <summary>The angle φ between the normal and z.</summary>
+    public Angle PolarAngle => Angle.FromRadians(source.Polar);
+
+    /// <summary>The radius of the smallest circle round the shear path.</summary>
+    public Pressure ShearAmplitude => Pressure.FromMegapascals(source.ShearAmplitude);
+
+    /// <summary>The normal stress that counts.</summary>
+    public Pressure NormalStress => Pressure.FromMegapascals(source.NormalStress);
+
+    /// <summary>The Fatemi-Socie parameter. At 0 or below there is no damage.</summary>
+    public double DamageParameter => source.DamageParameter;
+}
+
+/// <summary>The critical plane of a history and its life, with their evidence.</summary>
+public sealed class CriticalPlaneSolution : Solution
+{
+    private readonly Planes.CriticalPlaneSolution source;
+
+    internal CriticalPlaneSolution(Planes.CriticalPlaneSolution source, Core.Evidence evidence)
+        : base(evidence) => this.source = source;
+
+    /// <summary>The plane of the greatest shear amplitude.</summary>
+    public PlaneState Plane => new(source.Plane);
+
+    /// <summary>The cycles to a crack; null if the history does no damage.</summary>
+    public double? Cycles => source.Cycles?.Value;
+
+    /// <summary>The shear stress on the critical plane at each instant, along u = (-sin θ, cos θ, 0) and v = n × u.</summary>
+    public IReadOnlyList<(Pressure U, Pressure V)> ShearPath => source.Path.AlongU.Zip(source.Path.AlongV).Map(point => Shear(point.First, point.Second));
+
+    /// <summary>The centre of the smallest circle round the shear path.</summary>
+    public (Pressure U, Pressure V) MeanShear => Shear(source.Path.CentreU, source.Path.CentreV);
+
+    /// <summary>Computes what the history does on other planes.</summary>
+    /// <param name="planes">The two angles of each plane's normal.</param>
+    /// <returns>The state of each plane.</returns>
+    public IReadOnlyList<PlaneState> OnPlanes(IEnumerable<(Angle Azimuth, Angle PolarAngle)> planes) => Planes.CriticalPlane
+        .onPlanes(source, planes.Select(plane => (plane.Azimuth.Radians, plane.PolarAngle.Radians))).Map(state => new PlaneState(state));
+
+    private static (Pressure U, Pressure V) Shear(double u, double v) => (Pressure.FromMegapascals(u), Pressure.FromMegapascals(v));
+}
