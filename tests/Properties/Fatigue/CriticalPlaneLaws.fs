@@ -38,12 +38,12 @@ let ``rotating the stress history changes no life`` () =
         let y = z.Cross x
 
         let turned t =
-            { Xx = Tensors.resolve x t x
-              Yy = Tensors.resolve y t y
-              Zz = Tensors.resolve z t z
-              Xy = Tensors.resolve x t y
-              Xz = Tensors.resolve x t z
-              Yz = Tensors.resolve y t z }
+            { Xx = Stresses.resolve x t x
+              Yy = Stresses.resolve y t y
+              Zz = Stresses.resolve z t z
+              Xy = Stresses.resolve x t y
+              Xz = Stresses.resolve x t z
+              Yz = Stresses.resolve y t z }
 
         let other = { problem with History = Array.map turned problem.History; Residual = turned problem.Residual }
         assertClose 2e-4 (solve problem).Cycles.Value (solve other).Cycles.Value)
@@ -53,7 +53,7 @@ let ``the amplitude lies between the bounds of the longest chord on any plane`` 
     forAll problems (fun problem ->
         let chord =
             Array.allPairs problem.History problem.History
-            |> Array.map (fun (a, b) -> Stress.tresca (Tensors.plusScaled a -1.0 b) / 2.0)
+            |> Array.map (fun (a, b) -> Stress.tresca (Stresses.plusScaled a -1.0 b) / 2.0)
             |> Array.max
 
         // Jung's theorem gives the upper bound.
@@ -66,9 +66,9 @@ let ``in the usual form a greater history lives less long`` () =
         let problem =
             { given with
                 Criterion = { given.Criterion with NormalStress = NormalStressRule.Greatest }
-                Residual = Tensors.zero }
+                Residual = Stresses.zero }
 
-        let greater = { problem with History = Array.map (Tensors.plusScaled Tensors.zero factor) problem.History }
+        let greater = { problem with History = Array.map (Stresses.plusScaled Stresses.zero factor) problem.History }
         (solve greater).Cycles.Value < (solve problem).Cycles.Value)
 
 [<Law(MaxTest = 300)>]

@@ -28,7 +28,7 @@ type internal Vector =
 type internal Plane = { Theta: float<rad>; Phi: float<rad>; N: Vector; U: Vector; V: Vector }
 
 [<RequireQualifiedAccess>]
-module internal Tensors =
+module internal Stresses =
     let zero: Stress = Stress.diagonal 0.0<MPa> 0.0<MPa> 0.0<MPa>
 
     /// a + factor b.
@@ -106,18 +106,18 @@ type internal ResolvedHistory(history: Stress[], residual: Stress, rule: NormalS
         let mutable least = infinity * 1.0<MPa>
 
         for i in 0 .. history.Length - 1 do
-            let normal = Tensors.resolve n history[i] n
+            let normal = Stresses.resolve n history[i] n
             greatest <- if normal > greatest then normal else greatest
             least <- if normal < least then normal else least
 
         match rule with
-        | NormalStressRule.Greatest -> greatest + Tensors.resolve n residual n
+        | NormalStressRule.Greatest -> greatest + Stresses.resolve n residual n
         | NormalStressRule.MostCompressive -> least + max 0.0<MPa> -leastResidual
 
     /// The circle round the shear path without the residual stress, which would only shift it.
     member _.Circle(plane: Plane) : EnclosingCircle.Circle =
         for i in 0 .. history.Length - 1 do
-            let traction = Tensors.traction history[i] plane.N
+            let traction = Stresses.traction history[i] plane.N
             us[i] <- 1.0<MPa> * plane.U.Dot traction
             vs[i] <- 1.0<MPa> * plane.V.Dot traction
 
@@ -127,7 +127,7 @@ type internal ResolvedHistory(history: Stress[], residual: Stress, rule: NormalS
 
     member this.Path(plane: Plane) : ShearPath =
         let circle = this.Circle plane
-        let shiftU, shiftV = Tensors.resolve plane.U residual plane.N, Tensors.resolve plane.V residual plane.N
+        let shiftU, shiftV = Stresses.resolve plane.U residual plane.N, Stresses.resolve plane.V residual plane.N
 
         { AlongU = Array.map ((+) shiftU) us
           AlongV = Array.map ((+) shiftV) vs

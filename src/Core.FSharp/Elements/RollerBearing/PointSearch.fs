@@ -1,0 +1,146 @@
+/// The search for the material point that a passing roller damages most. A cheap estimate ranks all points of a depth,
+/// and the best of them get the full search over planes.
+module internal Rollwerk.Core.Elements.RollerBearings.PointSearch
+
+open Rollwerk.Core
+open Rollwerk.Core.Numerics
+open Rollwerk.Core.Fatigue.CriticalPlanes
+
+/// The material points at one depth.
+[<ReferenceEquality>]
+type Layer =
+    {
+        Points: int
+        /// The stresses of a point's cycle, the unloaded state included.
+        Instants: int
+        /// Writes the stresses of a point's cycle.
+        Fill: int -> Stress[] -> unit
+        ResidualAt: int -> Stress
+        /// A point's place along the axis, and its distances from the centre of the contact.
+        Place: int -> float<mm> * float<mm>[]
+    }
+
+/// The square of the distance between two stresses, as von Mises measures it.
+let inline private apart (a: Stress) (b: Stress) : float<MPa^2> =
+    let xx, yy, zz = a.Xx - b.Xx, a.Yy - b.Yy, a.Zz - b.Zz
+    let xy, xz, yz = a.Xy - b.Xy, a.Xz - b.Xz, a.Yz - b.Yz
+    xx * (xx - yy) + yy * (yy - zz) + zz * (zz - xx) + 3.0 * (xy * xy + xz * xz + yz * yz)
+
+let private farthestFrom (history: Stress[]) (index: int) : int =
+    let origin = history[index]
+    let mutable farthest = index
+    let mutable reach = 0.0<MPa^2>
+
+    for i in 0 .. history.Length - 1 do
+        let distance = apart history[i] origin
+
+        if distance > reach then
+            reach <- distance
+            farthest <- i
+
+    farthest
+
+/// The direction of a principal stress that differs from the other two.
+let private principalDirection (t: Stress) (value: float<MPa>) : Vector =
+    let a: Vector = { X = float (t.Xx - value); Y = float t.Xy; Z = float t.Xz }
+    let b: Vector = { X = float t.Xy; Y = float (t.Yy - value); Z = float t.Yz }
+    let c: Vector = { X = float t.Xz; Y = float t.Yz; Z = float (t.Zz - value) }
+    let inline longer (one: Vector) (other: Vector) = if other.Dot other > one.Dot one then other else one
+    (longer (longer (a.Cross b) (b.Cross c)) (c.Cross a)).Unit
+
+/// What makes a point critical: its damage parameter, or in the source's form its shear amplitude, as the source has it.
+let private severity (law: FatemiSocie.Law) (amplitude: float<MPa>) (normal: float<MPa>) : float =
+    FatemiSocie.parameter
+        law.Criterion
+        law.ShearModulus
+        amplitude
+        (if law.Criterion.NormalStress.IsGreatest then normal else 0.0<MPa>)
+
+let severityOf (law: FatemiSocie.Law) (point: CriticalPoint) : float =
+    severity law point.Plane.ShearAmplitude point.Plane.NormalStress
+
+/// The severity on the planes of greatest shear between two stresses that lie far apart. It is exact when those two
+/// fix the smallest circle, as they mostly do.
+let estimate (law: FatemiSocie.Law) (history: Stress[]) (residual: Stress) : float =
+    let one = farthestFrom history (farthestFrom history (farthestFrom history (history.Length - 1)))
+    let range = Stresses.plusScaled history[one] -1.0 history[farthestFrom history one]
+    let struct (greatest, middle, least) = Stress.principal range
+    let isTopDistinct = greatest - middle > middle - least
+    let first = principalDirection range (if isTopDistinct then greatest else least)
+    let second = principalDirection range (if isTopDistinct then least else greatest)
+    let mutable normal = -infinity * 1.0<MPa>
+
+    for i in 0 .. history.Length - 1 do
+        let total = Stresses.plusScaled history[i] 1.0 residual
+
+        let onEither =
+            (Stresses.resolve first total first + Stresses.resolve second total second) / 2.0
+            + abs (Stresses.resolve first total second)
+
+        normal <- if onEither > normal then onEither else normal
+
+    // A range without one second direction gives NaN above, and is ranked by its amplitude alone.
+    if greatest > least then
+        severity law ((greatest - least) / 4.0) (if isFinite normal then normal else 0.0<MPa>)
+    else
+        0.0
+
+/// The full search over the planes of one point.
+let examine (law: FatemiSocie.Law) (layer: Layer) (depth: float<mm>) (point: int) : CriticalPoint =
+    let history, (y, offsets) = Array.zeroCreate layer.Instants, layer.Place point
+    layer.Fill point history
+
+    { Y = y
+      Z = depth
+      Plane = FatemiSocie.criticalState law history (layer.ResidualAt point)
+      Stresses = history
+      Offsets = offsets
+      Residual = layer.ResidualAt point }
+
+/// The most severe of some points. Mirror images differ by rounding alone, and the first is kept.
+let mostSevere (law: FatemiSocie.Law) (points: CriticalPoint list) : CriticalPoint =
+    points
+    |> List.reduce (fun best next ->
+        if severityOf law next > severityOf law best + 1e-9 * abs (severityOf law best) then next else best)
+
+let private criticalIn (threads: int) (law: FatemiSocie.Law) (depth: float<mm>) (layer: Layer) : CriticalPoint =
+    let workers = Workers.worthwhile threads (layer.Points * layer.Instants)
+    let scratch = Array.init workers (fun _ -> Array.zeroCreate<Stress> layer.Instants)
+    let estimates = Array.zeroCreate<float32> layer.Points
+
+    Workers.run workers layer.Points (fun worker point ->
+        layer.Fill point scratch[worker]
+        // Single precision makes mirror images equal.
+        estimates[point] <- float32 (estimate law scratch[worker] (layer.ResidualAt point)))
+
+    [ for _ in 1 .. min layer.Points (1 + min 7 (layer.Points / 256)) do
+          let point = System.Array.IndexOf(estimates, Array.max estimates)
+          estimates[point] <- -infinityf
+          examine law layer depth point ]
+    |> mostSevere law
+
+/// The critical point of each depth, by depth. Twice, the depths on both sides of the best one are halved.
+let search
+    (execution: Execution)
+    (stage: string)
+    (law: FatemiSocie.Law)
+    (depths: float<mm> list)
+    (layerAt: float<mm> -> Layer)
+    : Result<CriticalPoint list, CalculationError> =
+    let rec visit (refinements: int) (found: CriticalPoint list) (pending: float<mm> list) =
+        match Execution.checkpoint execution stage (float found.Length / float (depths.Length + 4)), pending with
+        | Error stop, _ -> Error stop
+        | Ok(), depth :: rest -> visit refinements (criticalIn execution.Threads law depth (layerAt depth) :: found) rest
+        | Ok(), [] ->
+            let sorted = found |> List.sortBy _.Z
+            let best = mostSevere law sorted
+
+            if refinements = 0 then
+                Ok sorted
+            else
+                [ for above, below in List.pairwise sorted do
+                      if above = best || below = best then
+                          (above.Z + below.Z) / 2.0 ]
+                |> visit (refinements - 1) sorted
+
+    visit 2 [] (List.distinct depths)
