@@ -2,7 +2,7 @@ using Rollwerk.Documents;
 
 namespace Rollwerk.Tool;
 
-/// <summary>A job array that runs a study in shards. The user's text stands only in quoted words, never in a directive or a comment.</summary>
+/// <summary>A job array that runs a study in shards. The user's text stands only in quoted words.</summary>
 internal static class SlurmScript
 {
     /// <summary>The command is given as lines of words.</summary>

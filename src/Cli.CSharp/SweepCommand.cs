@@ -11,8 +11,10 @@ internal sealed class SweepCommand : ISubcommand
     private readonly OutputOptions output = new();
     private readonly Option<int> threads = RunCommand.ThreadsOption();
     private readonly Option<Shard?> shard = SweepOptions.OneShard("--shard", "Compute only part I of N of the points, for --merge.");
-    private readonly Option<int?> merge = SweepOptions.ShardCount("--merge", "Write the outputs from N finished shards, or name the missing ones.");
-    private readonly Option<int?> slurm = SweepOptions.ShardCount("--slurm", "Print a Slurm job-array script that runs the study in N shards.");
+    private readonly Option<int?> merge =
+        SweepOptions.ShardCount("--merge", "Write the outputs from N finished shards, or name the missing ones.");
+    private readonly Option<int?> slurm =
+        SweepOptions.ShardCount("--slurm", "Print a Slurm job-array script that runs the study in N shards.");
 
     public Command Create(Terminal terminal)
     {
@@ -89,7 +91,8 @@ internal sealed class SweepCommand : ISubcommand
         {
             if (study.Variations.Count == 0)
             {
-                return output.Deliver(parsed, terminal, () => Compute(options => study.Limit!.Find(study.Case, options, terminal.Interruption)));
+                return output.Deliver(
+                    parsed, terminal, () => Compute(options => study.Limit!.Find(study.Case, options, terminal.Interruption)));
             }
 
             if (parsed.GetValue(slurm) is { } tasks)
@@ -101,15 +104,16 @@ internal sealed class SweepCommand : ISubcommand
             // A shard has done its job when every point has a record, so that Slurm shows as failed only what must run again.
             if (parsed.GetValue(shard) is { } part)
             {
-                Summarise(terminal.Output, Compute(options => study.RunShard(part.Index, part.Count, folder!, options, terminal.Interruption)));
+                Summarise(
+                    terminal.Output, Compute(options => study.RunShard(part.Index, part.Count, folder!, options, terminal.Interruption)));
                 terminal.Output.WriteLine($"Shard {part.Index}/{part.Count} is finished.");
                 return ExitCode.Passed;
             }
 
-            return Report(
-                terminal,
-                parsed.GetValue(merge) is { } count ? study.Merge(count, folder!) : Compute(options => study.Run(folder, options, terminal.Interruption)),
-                folder);
+            var result = parsed.GetValue(merge) is { } count
+                ? study.Merge(count, folder!)
+                : Compute(options => study.Run(folder, options, terminal.Interruption));
+            return Report(terminal, result, folder);
         }
         catch (LimitNotFoundException failure)
         {
@@ -127,11 +131,12 @@ internal sealed class SweepCommand : ISubcommand
     {
         bool IsGiven(Option option) => parsed.GetResult(option) is { Implicit: false };
         var modes = new Option[] { shard, merge, slurm }.Where(IsGiven).Select(option => option.Name).ToList();
+        var needsFolder = modes.FirstOrDefault() ?? (study.Plots.Count > 0 ? definition.Plot.Name : null);
         var isSearch = study.Variations.Count == 0;
         var misuse = isSearch && study.Limit is null ? "Say what changes, with --vary, --table or --find. See rollwerk sweep --help."
             : modes.Count > 1 ? $"Give only one of {Spelling.Listed(modes, "and")}."
-            : isSearch && (modes.Count > 0 || study.Plots.Count > 0) ? $"{(modes.Count > 0 ? modes[0] : "--plot")} needs --vary or --table."
-            : string.IsNullOrWhiteSpace(folder) && (modes.Count > 0 || study.Plots.Count > 0) ? $"{(modes.Count > 0 ? modes[0] : "--plot")} needs --out."
+            : needsFolder is not null && isSearch ? $"{needsFolder} needs --vary or --table."
+            : needsFolder is not null && string.IsNullOrWhiteSpace(folder) ? $"{needsFolder} needs --out."
             : !isSearch && IsGiven(output.Json) ? "--json is for a single search; a study writes CSV."
             : null;
         if (misuse is not null)

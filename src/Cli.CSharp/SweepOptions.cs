@@ -45,14 +45,16 @@ internal sealed class SweepOptions
 
     /// <summary>The same study, in arguments that hold in any working folder.</summary>
     public IEnumerable<string[]> Restate(ParseResult parsed) => All
-        .SelectMany(option => Values(parsed, option).Select(value => new[] { option.Name, option == Table ? Path.GetFullPath(value) : value }))
+        .SelectMany(option =>
+            Values(parsed, option).Select(value => new[] { option.Name, option == Table ? Path.GetFullPath(value) : value }))
         .Prepend([Path.GetFullPath(parsed.GetRequiredValue(Case))]);
 
     public static Option<int?> ShardCount(string name, string description) => new(name)
     {
         Description = description,
         HelpName = "N",
-        CustomParser = argument => Count(argument.Tokens[0].Value) ?? Refuse<int>(argument, name, $"a whole number from 1 to {StudyPlan.MostPoints}"),
+        CustomParser = argument =>
+            Count(argument.Tokens[0].Value) ?? Refuse<int>(argument, name, $"a whole number from 1 to {StudyPlan.MostPoints}"),
     };
 
     public static Option<Shard?> OneShard(string name, string description) => new(name)
@@ -65,7 +67,9 @@ internal sealed class SweepOptions
     };
 
     private static int? Count(string text) =>
-        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count is >= 1 and <= StudyPlan.MostPoints ? count : null;
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count is >= 1 and <= StudyPlan.MostPoints
+            ? count
+            : null;
 
     private static T? Refuse<T>(ArgumentResult argument, string name, string expected)
         where T : struct
@@ -74,7 +78,8 @@ internal sealed class SweepOptions
         return null;
     }
 
-    private static string[] Values(ParseResult parsed, Option option) => [.. parsed.GetResult(option)?.Tokens.Select(token => token.Value) ?? []];
+    private static string[] Values(ParseResult parsed, Option option) =>
+        [.. parsed.GetResult(option)?.Tokens.Select(token => token.Value) ?? []];
 
     private Limit? ReadLimit(ParseResult parsed)
     {

@@ -34,19 +34,22 @@ internal sealed class Journal : IDisposable
         }
     }
 
-    public static string PathOf(string folder, Shard shard) => Path.Combine(folder, FolderName, $"{shard.Index}-of-{shard.Count}{Extension}");
+    public static string PathOf(string folder, Shard shard) =>
+        Path.Combine(folder, FolderName, $"{shard.Index}-of-{shard.Count}{Extension}");
 
     /// <summary>The whole records of all shards, with the later ones of a shard last.</summary>
     public static IEnumerable<PointRecord> Read(string folder, IReadOnlySet<string> fingerprints)
     {
         var journals = Path.Combine(folder, FolderName);
-        foreach (var path in Directory.Exists(journals) ? Directory.GetFiles(journals, "*" + Extension).Order(StringComparer.Ordinal).ToArray() : [])
+        var paths = Directory.Exists(journals) ? Directory.GetFiles(journals, "*" + Extension) : [];
+        foreach (var path in paths.Order(StringComparer.Ordinal))
         {
             using var reader = new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
             while (reader.ReadLine() is { } line)
             {
                 // A line of another build may have another form, so it is not parsed.
-                if (line.Split(' ', 3) is [var hash, var fingerprint, var json] && fingerprints.Contains(fingerprint) && hash == HashOf(json))
+                if (line.Split(' ', 3) is [var hash, var fingerprint, var json]
+                    && fingerprints.Contains(fingerprint) && hash == HashOf(json))
                 {
                     yield return JsonSerializer.Deserialize<PointRecord>(json)!;
                 }

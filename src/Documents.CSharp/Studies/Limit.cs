@@ -30,6 +30,7 @@ public sealed record Limit
     /// <returns>The case at the limit, with the input as the further result <c>input_at_limit</c>.</returns>
     /// <exception cref="InvalidCaseException">A key, a bound or the limit cannot be read.</exception>
     /// <exception cref="LimitNotFoundException">The bounds do not enclose the limit, the result jumps, or a trial fails.</exception>
+    /// <exception cref="ConvergenceException">The search itself did not reach its tolerance.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public CaseResult Find(CaseFile file, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
         Find(file, new PointRun((options ?? new()) with { Kernels = new Core.KernelStore() }, new SharedSections(), cancellationToken));
@@ -50,7 +51,9 @@ public sealed record Limit
         SortedDictionary<double, double> trials = [];
         var latest = Try(file, run, input, from);
         var (name, unit) = (latest.Response.Name, latest.Response.Unit);
-        var limit = QuantityParser.TryParse(Value, unit, out var parsed, out var error) ? parsed : throw StudyInput.Fault(name, $": {error}");
+        var limit = QuantityParser.TryParse(Value, unit, out var parsed, out var error)
+            ? parsed
+            : throw StudyInput.Fault(name, $": {error}");
 
         // Only the latest trial is kept, since each may hold large fields.
         Trial At(double value) => latest = latest.Input == value ? latest : Try(file, run, input, value);

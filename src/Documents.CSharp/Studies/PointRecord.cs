@@ -57,7 +57,10 @@ internal sealed record PointRecord(string Fingerprint, PointStatus Status, IRead
         .. result.Evidence.Results.Select(entry => new PointFigure(entry.Key, entry.Value.Meaning, entry.Value.Value, entry.Value.Unit)),
         .. result.Evidence.Checks.Where(check => double.IsFinite(check.Utilisation ?? double.NaN)).GroupBy(check => check.Name)
             .Select(checks => new PointFigure(
-                UtilisationPrefix + checks.Key, $"utilisation of the check {checks.Key}", checks.Max(check => check.Utilisation!.Value), "")),
+                UtilisationPrefix + checks.Key,
+                $"utilisation of the check {checks.Key}",
+                checks.Max(check => check.Utilisation!.Value),
+                "")),
     ];
 
     public static PointStatus StatusOf(Exception failure) => failure switch
@@ -72,7 +75,8 @@ internal sealed record PointRecord(string Fingerprint, PointStatus Status, IRead
     public static string ReasonOf(Exception failure, CaseFile file)
     {
         var reason = failure is InvalidCaseException invalid ? string.Join(' ', invalid.Faults.Select(fault => fault.Sentence))
-            : StatusOf(failure) == PointStatus.Defect ? $"Rollwerk has a defect; please report it. {failure.GetType().Name}: {failure.Message}"
+            : StatusOf(failure) == PointStatus.Defect
+                ? $"Rollwerk has a defect; please report it. {failure.GetType().Name}: {failure.Message}"
             : failure.Message;
         var isRoot = Path.GetPathRoot(file.Folder) == file.Folder;
         var folder = Path.TrimEndingDirectorySeparator(file.Folder) + Path.DirectorySeparatorChar;

@@ -23,7 +23,8 @@ internal sealed class SharedSections
             return read(source);
         }
 
-        var section = SectionFor(JsonSerializer.Serialize(KeyPath.Leaves(table, source.Path).Select(leaf => new[] { leaf.Path, leaf.Written })));
+        var section = SectionFor(
+            JsonSerializer.Serialize(KeyPath.Leaves(table, source.Path).Select(leaf => new[] { leaf.Path, leaf.Written })));
         lock (section)
         {
             if (section.Replay is { } replay)

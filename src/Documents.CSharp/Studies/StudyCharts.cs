@@ -23,7 +23,9 @@ internal sealed class StudyCharts
         isNumeric = IsNumeric(Axis);
         var starts = Enumerable.Range(0, Plan.Count).Where(point => Plan.RowOf(point, along) == 0).ToList();
         combinations = starts.Count;
-        var shown = starts.Count <= MostCurves ? starts : Curve.Steps(0, starts.Count - 1, MostCurves - 1).Select(at => starts[(int)Math.Round(at)]);
+        var shown = starts.Count <= MostCurves
+            ? starts
+            : Curve.Steps(0, starts.Count - 1, MostCurves - 1).Select(at => starts[(int)Math.Round(at)]);
         series = shown.Map(start => Enumerable.Range(0, Axis.Rows.Count).Map(row => result.Points[start + (row * Plan.Stride(along))]));
     }
 
@@ -54,25 +56,27 @@ internal sealed class StudyCharts
 
     public IReadOnlyList<Chart> Plots(IReadOnlyList<PointFigure> figures) => Plan.Count > 1 ? figures.Map(Plot) : [];
 
-    private static bool IsUtilisation(PointFigure figure) => figure.Name.StartsWith(PointRecord.UtilisationPrefix, StringComparison.Ordinal);
+    private static bool IsUtilisation(PointFigure figure) =>
+        figure.Name.StartsWith(PointRecord.UtilisationPrefix, StringComparison.Ordinal);
 
     private static bool IsNumeric(StudyAxis axis) => axis.Inputs.Count == 1 && axis.Rows.All(row => row[0] is { Number: not double.NaN });
 
-    private static string Shortened(string label, int length) => label.Length > length ? string.Concat(label.EnumerateRunes().Take(length - 1)) + "…" : label;
+    private static string Shortened(string label, int length) =>
+        label.Length > length ? string.Concat(label.EnumerateRunes().Take(length - 1)) + "…" : label;
 
     /// <summary>Whether a result changes along the axis, by more than a search may leave, and does not just repeat the input.</summary>
     private bool IsTelling(PointFigure figure) => series.Any(points =>
     {
-        var known = points.Where(point => point.Results.ContainsKey(figure.Name)).ToList();
-        var values = known.Map(point => point.Results[figure.Name]);
+        var known = points.Where(point => !double.IsNaN(point.ValueOf(figure))).ToList();
+        var values = known.Map(point => point.ValueOf(figure));
         var noise = (Plan.Study.Limit is { } limit ? 2 * limit.Within : 1e-9) * values.Select(Math.Abs).DefaultIfEmpty().Max();
         return values.Count > 1 && values.Max() - values.Min() > noise
-            && known.Exists(point => Math.Abs(point.Results[figure.Name] - Position(point)) > noise);
+            && known.Exists(point => Math.Abs(point.ValueOf(figure) - Position(point)) > noise);
     });
 
     private Chart Plot(PointFigure figure)
     {
-        double Value(StudyPoint point) => point.Results.GetValueOrDefault(figure.Name, double.NaN);
+        double Value(StudyPoint point) => point.ValueOf(figure);
         var title = figure.Meaning.Length == 0 || figure.Name == Limit.FoundName ? figure.Meaning
             : char.ToUpperInvariant(figure.Meaning[0]) + figure.Meaning[1..];
         var values = series.SelectMany(points => points.Select(Value)).Where(double.IsFinite).DefaultIfEmpty().ToList();
@@ -81,7 +85,7 @@ internal sealed class StudyCharts
             Logarithmic = values.Min() > 0 && values.Max() > (Axis.IsLogarithmic ? 10 : 1000) * values.Min(),
         };
         IReadOnlyList<ReferenceLine> references = IsUtilisation(figure) ? [ReferenceLine.AtY(1, "limit")] : [];
-        var caption = (combinations > series.Count ? $"{series.Count} of the {combinations} combinations of the other inputs are shown. " : "")
+        var caption = (combinations > series.Count ? $"It shows {series.Count} of {combinations} combinations of the other inputs. " : "")
             + (series.Any(points => points.Any(point => double.IsNaN(Value(point)))) ? "Points without this result are left out." : "");
         var across = Axis.Table is { } table ? $"row of {table.Name}" : Axis.Inputs[0].Key;
         if (!isNumeric && Axis.Rows.Count <= MostBars)
@@ -91,18 +95,15 @@ internal sealed class StudyCharts
                     ? Axis.Inputs[0].Show(row.Item[0])
                     : (row.Index + 1).ToString(CultureInfo.InvariantCulture),
                 96 / Axis.Rows.Count));
-            return new BarChart(figure.Name, title, across, categories, y, series.Map(points => new Bars(Label(points[0]), points.Map(Value))))
-            {
-                References = references,
-                Caption = caption,
-            };
+            var bars = series.Map(points => new Bars(Label(points[0]), points.Map(Value)));
+            return new BarChart(figure.Name, title, across, categories, y, bars) { References = references, Caption = caption };
         }
 
         var x = isNumeric
             ? new ChartAxis(Axis.Inputs[0].Key, Axis.Inputs[0].Unit) { Logarithmic = Axis.IsLogarithmic && Axis.Rows[0][0]!.Number > 0 }
             : new ChartAxis(Axis.Table is null ? $"place in the list of {across}" : across, "");
         var style = isNumeric ? CurveStyle.SolidWithMarkers : CurveStyle.Markers;
-        List<Curve> curves = [.. series.Select(points => Curve.Of(Label(points[0]), points.OrderBy(Position), Position, Value) with { Style = style })];
+        var curves = series.Map(points => Curve.Of(Label(points[0]), points.OrderBy(Position), Position, Value) with { Style = style });
         return new LineChart(figure.Name, title, x, y, curves) { References = references, Caption = caption };
     }
 

@@ -44,7 +44,8 @@ internal sealed class StudyPlan
 
     /// <summary>Whether a value at one key replaces that at another. The first entry of a list is not the whole list.</summary>
     public static bool Covers(string outer, string path) =>
-        KeyPath.IsWithin(path, outer) && (!outer.EndsWith("[0]", StringComparison.Ordinal) || path.StartsWith(outer, StringComparison.Ordinal));
+        KeyPath.IsWithin(path, outer)
+        && (!outer.EndsWith("[0]", StringComparison.Ordinal) || path.StartsWith(outer, StringComparison.Ordinal));
 
     /// <summary>The row that a point takes from one axis.</summary>
     public int RowOf(int point, int axis) => point / Stride(axis) % Axes[axis].Rows.Count;
@@ -60,7 +61,8 @@ internal sealed class StudyPlan
     public CaseFile CaseAt(int point) => Changes(point).Aggregate(Study.Case, (file, change) => file.With(change.Key, change.Value));
 
     /// <summary>Neighbours tend to cost the same, so they go to different shards.</summary>
-    public IReadOnlyList<int> PointsOf(Shard shard) => [.. Enumerable.Range(0, Count).Where(point => point % shard.Count == shard.Index - 1)];
+    public IReadOnlyList<int> PointsOf(Shard shard) =>
+        [.. Enumerable.Range(0, Count).Where(point => point % shard.Count == shard.Index - 1)];
 
     /// <summary>A hash of all that decides a point's outcome, apart from its data files, which are known only afterwards.</summary>
     public string Fingerprint(int point)

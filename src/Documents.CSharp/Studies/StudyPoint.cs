@@ -44,7 +44,8 @@ public sealed class StudyPoint
     public string Reason => Record.Reason;
 
     /// <summary>The results in the units of the result file, and <c>utilisation.NAME</c> for each design check.</summary>
-    public IReadOnlyDictionary<string, double> Results => field ??= Record.Figures.ToDictionary(figure => figure.Name, figure => figure.Value);
+    public IReadOnlyDictionary<string, double> Results =>
+        field ??= Record.Figures.ToDictionary(figure => figure.Name, figure => figure.Value);
 
     /// <summary>The results that are words, by their names.</summary>
     public IReadOnlyDictionary<string, string> Findings => field ??= Record.Findings.GroupBy(finding => finding.Name)
@@ -63,4 +64,8 @@ public sealed class StudyPoint
     internal bool IsComputed => Status is PointStatus.Passed or PointStatus.CheckFailed;
 
     internal string StatusWord => JsonNamingPolicy.KebabCaseLower.ConvertName(Status.ToString());
+
+    /// <summary>NaN if the point lacks that result, or has it in another unit, as a line contact may beside a point contact.</summary>
+    internal double ValueOf(PointFigure column) =>
+        Record.Figures.FirstOrDefault(figure => figure.Name == column.Name && figure.Unit == column.Unit)?.Value ?? double.NaN;
 }

@@ -12,7 +12,7 @@ public sealed class StudyResult
     {
         (Plan, Reused) = (plan, reused);
         Points = [.. records.Select((record, index) => new StudyPoint(plan, index, record))];
-        Figures = [.. records.SelectMany(record => record.Figures).DistinctBy(figure => figure.Name)];
+        Figures = [.. records.SelectMany(record => record.Figures).DistinctBy(figure => (figure.Name, figure.Unit))];
         DataFiles =
         [
             .. records.SelectMany(record => record.DataFiles).Where(file => file.Value.Length > 0).DistinctBy(file => file.Key)
@@ -32,7 +32,7 @@ public sealed class StudyResult
     /// <summary>The number of points that came from the journal.</summary>
     internal int Reused { get; }
 
-    /// <summary>The first figure of each name.</summary>
+    /// <summary>The first figure of each name and unit.</summary>
     internal IReadOnlyList<PointFigure> Figures { get; }
 
     internal IReadOnlyList<FileDigest> DataFiles { get; }
@@ -78,7 +78,7 @@ public sealed class StudyResult
             : new Column(input.Key, input.Unit, settings.Select(setting => setting?.Number ?? double.NaN)));
 
     internal Column ColumnOf(PointFigure figure) =>
-        new(figure.Name, figure.Unit, Points.Select(point => point.Results.GetValueOrDefault(figure.Name, double.NaN)));
+        new(figure.Name, figure.Unit, Points.Select(point => point.ValueOf(figure)));
 
     internal IEnumerable<Column> FindingColumns() => Points.SelectMany(point => point.Findings.Keys).Distinct()
         .Select(name => new Column(name, Points.Select(point => point.Findings.GetValueOrDefault(name, ""))));

@@ -3,6 +3,7 @@ namespace Rollwerk.Documents;
 /// <summary>The sheet of a study: what was varied, what needs attention, the plots, and the inputs that all points share.</summary>
 internal static class StudySheet
 {
+    private const int MostColumns = 10;
     private const int MostRemarks = 30;
     private const int MostRunsOfPoints = 12;
 
@@ -11,17 +12,21 @@ internal static class StudySheet
         var (plan, file, points) = (result.Plan, result.Plan.Study.Case, result.Points);
         var (kind, charts, page) = (file.Kind(), new StudyCharts(result), new Html());
         var figures = charts.Chosen();
-        var title = file.Root.Entries.GetValueOrDefault("title") is ScalarNode { Value: string text } && text.Trim().Length > 0 ? text : kind.Name;
+        var title = file.Root.Entries.GetValueOrDefault("title") is ScalarNode { Value: string text } && text.Trim().Length > 0
+            ? text
+            : kind.Name;
         var frame = new SheetFrame(page, file.Provenance with { DataFiles = result.DataFiles });
         frame.Open("Study sheet", kind.Name, title, kind.Summary);
         frame.Verdict(
             !result.Passed ? "fail" : points.Any(point => point.Warnings.Count > 0) ? "warn" : "pass", StudyResult.Verdict(points), []);
         frame.Section("Varied inputs", [.. Varied(plan)], rows => Pairs(page, "Values", rows));
-        frame.Section("Points without a result", Remarks(points, point => point.IsComputed ? [] : [new(point.StatusWord, point.Reason)]), Add);
-        frame.Section("Failed checks", Remarks(points, point => point.FailedChecks.Select(name => new PointNote(name, "The check fails."))), Add);
+        frame.Section(
+            "Points without a result", Remarks(points, point => point.IsComputed ? [] : [new(point.StatusWord, point.Reason)]), Add);
+        frame.Section(
+            "Failed checks", Remarks(points, point => point.FailedChecks.Select(name => new PointNote(name, "The check fails."))), Add);
         frame.Section("Warnings", Warnings(points), Add);
         frame.Section("Plots", charts.Plots(figures), frame.Plots);
-        frame.Section("Points", [Table(result, figures)], frame.Tables);
+        frame.Section("Points", Tables(result, figures), frame.Tables);
         frame.Section("Other inputs", [.. Fixed(plan)], rows => Pairs(page, "As written in the case", rows));
         return frame.Close([(StudyResult.TableName, "Every point, with all its results, warnings and failed checks")]);
 
@@ -39,8 +44,8 @@ internal static class StudySheet
         {
             yield return (
                 plan.Sought!.Key,
-                $"searched from {limit.From} to {limit.To} until {limit.Result} = {limit.Value}, within {Readable.Number(limit.Within)} of it; "
-                + $"reported as {Limit.FoundName}");
+                $"searched from {limit.From} to {limit.To} until {limit.Result} = {limit.Value}, "
+                + $"within {Readable.Number(limit.Within)} of it; reported as {Limit.FoundName}");
         }
     }
 
@@ -86,19 +91,30 @@ internal static class StudySheet
         var numbers = points.Distinct().ToList();
         var runs = numbers.Index().GroupBy(entry => entry.Item - entry.Index, entry => entry.Item)
             .Map(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}–{run.Last()}");
-        var listed = string.Join(", ", runs.Take(MostRunsOfPoints)) + (runs.Count > MostRunsOfPoints ? $", … ({numbers.Count} in all)" : "");
-        return Html.Of($"<p class=\"remark\"><code>{code}</code> <b>{(numbers.Count == 1 ? "Point" : "Points")} {listed}.</b> {text}</p>\n");
+        var listed = string.Join(", ", runs.Take(MostRunsOfPoints))
+            + (runs.Count > MostRunsOfPoints ? $", … ({numbers.Count} in all)" : "");
+        var noun = numbers.Count == 1 ? "Point" : "Points";
+        return Html.Of($"<p class=\"remark\"><code>{code}</code> <b>{noun} {listed}.</b> {text}</p>\n");
     }
 
-    private static ResultTable Table(StudyResult result, IReadOnlyList<PointFigure> figures) => new(
-        Path.GetFileNameWithoutExtension(StudyResult.TableName),
-        "The points and the plotted results",
+    /// <summary>Columns that would not fit the page go into further tables.</summary>
+    private static IReadOnlyList<ResultTable> Tables(StudyResult result, IReadOnlyList<PointFigure> figures)
+    {
+        var numbers = new Column("point", "", result.Points.Select(point => (double)point.Number));
+        Column[] columns =
         [
-            new("point", "", result.Points.Select(point => (double)point.Number)),
-            .. result.InputColumns().Concat(figures.Select(result.ColumnOf)).Concat(result.FindingColumns()).Select(Breakable),
+            .. result.InputColumns(),
             new("status", result.Points.Select(point => point.StatusWord.Replace('-', '\u00A0'))),
             new("warnings", "", result.Points.Select(point => point.IsComputed ? point.Warnings.Count : double.NaN)),
-        ]);
+            .. figures.Select(result.ColumnOf),
+            .. result.FindingColumns(),
+        ];
+        var tables = (columns.Length + MostColumns - 1) / MostColumns;
+        return columns.Select(Breakable).Chunk((columns.Length + tables - 1) / tables).Index().Map(part => new ResultTable(
+            Path.GetFileNameWithoutExtension(StudyResult.TableName),
+            part.Index == 0 ? "The points and the plotted results" : "The same points, continued",
+            [numbers, .. part.Item]));
+    }
 
     /// <summary>Lets a long name in a heading wrap, so that the table fits the page.</summary>
     private static Column Breakable(Column column)

@@ -75,7 +75,8 @@ public sealed class Variation
         var (first, last) = (input.Number(from), input.Number(to));
         var fault = first == last ? "has a range whose ends are the same"
             : count is < 2 or > StudyPlan.MostPoints ? $"has a range of {count} values, but it must have 2 to {StudyPlan.MostPoints}"
-            : isLogarithmic && Math.Sign(first) != Math.Sign(last) ? "has a logarithmic range, whose ends must have the same sign and not be 0"
+            : isLogarithmic && Math.Sign(first) != Math.Sign(last)
+                ? "has a logarithmic range, whose ends must have the same sign and not be 0"
             : !double.IsFinite(isLogarithmic ? Math.Log(last / first) : (last - first) * count) ? "has a range that is too wide"
             : null;
         if (fault is not null)

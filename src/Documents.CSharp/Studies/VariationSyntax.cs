@@ -75,7 +75,8 @@ internal static partial class VariationSyntax
         {
             marks.RemoveAll(at => list[at] == ',');
         }
-        else if (marks.Exists(at => char.IsAsciiDigit(list.ElementAtOrDefault(at - 1)) && char.IsAsciiDigit(list.ElementAtOrDefault(at + 1))))
+        else if (marks.Exists(at =>
+            char.IsAsciiDigit(list.ElementAtOrDefault(at - 1)) && char.IsAsciiDigit(list.ElementAtOrDefault(at + 1))))
         {
             throw StudyInput.Fault(
                 key, "has a comma between digits, which may be a decimal mark; separate the values by semicolons, or write decimal points");

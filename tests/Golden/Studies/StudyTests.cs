@@ -39,6 +39,26 @@ public class StudyTests
     }
 
     [Fact]
+    public void AResultInTwoUnitsGetsTwoColumns()
+    {
+        static PointRecord Stiffness(double value, string unit) =>
+            new("", PointStatus.Passed, new Dictionary<string, string>()) { Figures = [new("stiffness", "", value, unit)] };
+        var plan = new StudyPlan(Sweeps.OfBall("load.force = 1; 2 N"));
+        var csv = new StudyResult(plan, [Stiffness(3, "N/mm"), Stiffness(4, "MPa")], 0).ToCsv();
+        Assert.EndsWith("stiffness [N/mm],stiffness [MPa],failed_checks,warnings,reason\n1,1,passed,3,,,,\n2,2,passed,,4,,,\n", csv);
+    }
+
+    [Fact]
+    public void EachFailureHasItsStatus()
+    {
+        var unconverged = new ConvergenceException("equilibrium", 1, 1e-9);
+        Exception[] failures = [unconverged, new LimitNotFoundException("", unconverged), new IOException(), new InvalidOperationException()];
+        Assert.Equal(
+            [PointStatus.NotConverged, PointStatus.NotConverged, PointStatus.Invalid, PointStatus.Defect],
+            failures.Select(PointRecord.StatusOf));
+    }
+
+    [Fact]
     public void SharedKernelsAndSurfacesChangeNoBit()
     {
         var file = Cases.Example("contact-measured").With("body1.topography.resample", "5 µm");
