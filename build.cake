@@ -1,18 +1,15 @@
 // dotnet tool restore, then dotnet cake --target NAME. dotnet cake --description lists the targets.
 
-const string Solution = "Rollwerk.slnx";
-const string Tool = "src/Cli.CSharp/bin/Release/net10.0/Rollwerk.Tool.dll";
+#load "build/processes.cake"
+#load "build/manual.cake"
+#load "build/packages.cake"
 
-void Dotnet(string arguments)
-{
-    if (StartProcess("dotnet", arguments) is not 0 and var exitCode)
-    {
-        throw new CakeException($"dotnet {arguments} ended with exit code {exitCode}.");
-    }
-}
+const string Solution = "Rollwerk.slnx";
+const string Binaries = "src/Cli.CSharp/bin/Release/net10.0";
+const string TraceFolder = "artifacts/trace";
 
 // A project outside the solution would escape the build and every check.
-FilePath[] Projects() => GetFiles("{src,tests,benchmarks}/**/*.{csproj,fsproj}").OrderBy(project => project.FullPath).ToArray();
+FilePath[] Projects() => GetFiles("{src,tests,tools,benchmarks}/**/*.{csproj,fsproj}").OrderBy(project => project.FullPath).ToArray();
 
 Task("Build")
     .Description("Builds everything; any warning is an error.")
@@ -28,14 +25,22 @@ Task("Build")
     });
 
 Task("Test")
-    .Description("Runs all tests but the slow reference cases.")
+    .Description("Runs all tests but the slow reference cases, and notes which equations each one runs.")
     .IsDependentOn("Build")
-    .Does(() => Dotnet($"test {Solution} -c Release --no-build --filter Speed!=Slow"));
+    .Does(() =>
+    {
+        CleanDirectory(TraceFolder);
+        Dotnet($"test {Solution} -c Release --no-build --filter Speed!=Slow", ("ROLLWERK_TRACE", Absolute(TraceFolder)));
+    });
 
 Task("SlowTest")
-    .Description("Runs the slow reference cases.")
+    .Description("Runs the slow reference cases and the full set of rollwerk verify.")
     .IsDependentOn("Build")
-    .Does(() => Dotnet($"test {Solution} -c Release --no-build --filter Speed=Slow"));
+    .Does(() =>
+    {
+        Dotnet($"test {Solution} -c Release --no-build --filter Speed=Slow");
+        Dotnet($"{Binaries}/Rollwerk.Tool.dll verify --full --out artifacts/verification");
+    });
 
 Task("Format")
     .Description("Lays out all F# and C#.")
@@ -45,55 +50,42 @@ Task("Format")
         Dotnet($"format {Solution}");
     });
 
-Task("CheckFSharpFormat")
-    .Description("Fails if Fantomas would change a file.")
-    .Does(() => Dotnet("fantomas --check ."));
-
-Task("LintFSharp")
-    .Description("Fails on any FSharpLint warning.")
+Task("Lint")
+    .Description("Fails on any finding of Fantomas, FSharpLint or dotnet format. They run side by side.")
     .IsDependentOn("Build")
-    .DoesForEach(
-        () => Projects().Where(project => project.GetExtension() == ".fsproj"),
-        project => Dotnet($"fsharplint lint \"{project}\" --lint-config fsharplint.json"))
-    .DeferOnError();
+    .Does(() => DotnetSideBySide(
+    [
+        .. Projects().Where(project => project.GetExtension() == ".fsproj")
+            .Select(project => $"fsharplint lint \"{project}\" --lint-config fsharplint.json"),
+        $"format {Solution} --verify-no-changes --no-restore --severity warn",
+        "fantomas --check .",
+    ]));
 
-Task("LintCSharp")
-    .Description("Fails if layout, style or an analyzer would change a C# file.")
-    .IsDependentOn("Build")
-    .Does(() => Dotnet($"format {Solution} --verify-no-changes --no-restore --severity warn"));
-
-Task("Docs")
-    .Description("Builds the manual into artifacts/site; any warning is an error.")
+Task("RenewRecords")
+    .Description("Puts the present API, keys and result names on record, and stores a case of each new kind.")
     .IsDependentOn("Build")
     .Does(() =>
     {
-        CleanDirectories(new[] { "docs/api", "artifacts/site" });
-        Dotnet($"{Tool} reference examples docs/reference");
-
-        // DocFX names each entry after the heading of its page.
-        var models = GetFiles("docs/models/*.md").Select(page => $"- href: {page.GetFilename()}\n").Order(StringComparer.Ordinal);
-        System.IO.File.WriteAllText("docs/models/toc.yml", string.Concat(models));
-        Dotnet("docfx docs/docfx.json --warningsAsErrors");
+        WriteCoreApi();
+        CopyFile(CoreApi, CoreApiRecord);
+        Dotnet("test tests/Golden -c Release --no-build --filter Compatibility", ("ROLLWERK_RENEW", "1"));
     });
 
-Task("Publish")
-    .Description("Puts the tool, compiled ahead of time for this platform, into artifacts/tool.")
-    .Does(() => Dotnet(
-        "publish src/Cli.CSharp -c Release --use-current-runtime --no-self-contained -p:PublishReadyToRun=true"
-        + " --artifacts-path artifacts/build --output artifacts/tool"));
-
 Task("Check")
-    .Description("Layout, linters and the manual.")
-    .IsDependentOn("CheckFSharpFormat")
-    .IsDependentOn("LintFSharp")
-    .IsDependentOn("LintCSharp")
+    .Description("Layout, linters, the API of Core and the manual.")
+    .IsDependentOn("Lint")
+    .IsDependentOn("CheckCoreApi")
     .IsDependentOn("Docs");
 
 Task("Default")
-    .Description("Tests and checks.")
+    .Description("What .ci/run runs.")
     .IsDependentOn("Test")
-    .IsDependentOn("Check");
+    .IsDependentOn("Check")
+    .IsDependentOn("TestPackages");
 
 // MSBuild takes this up, so that the linters read the projects as they were built.
 Environment.SetEnvironmentVariable("Configuration", "Release");
-RunTarget(Argument("target", "Default"));
+
+// The compiler and the linters end before profile-guided optimisation could pay for its probes.
+Environment.SetEnvironmentVariable("DOTNET_TieredPGO", "0");
+RunTargets(Arguments("target", "Default"));

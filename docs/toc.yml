@@ -1,6 +1,11 @@
 items:
   - name: Start
-    href: index.md
+    items:
+      - name: Overview
+        href: index.md
+      - href: getting-started/command-line.md
+      - href: getting-started/csharp.md
+      - href: getting-started/fsharp.md
   - name: Using Rollwerk
     expanded: true
     items:
@@ -12,8 +17,16 @@ items:
       - href: studies.md
   - name: Models
     href: models/
+  - name: Verification
+    href: verification/
   - name: Reference
     href: reference/
-  - name: API
+  - name: Development
+    items:
+      - href: architecture.md
+      - href: building.md
+      - href: dependencies.md
+  - name: F# API
+    href: fsharp-api.md
+  - name: C# API
     href: api/
-  - href: architecture.md

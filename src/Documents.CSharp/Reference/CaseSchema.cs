@@ -21,6 +21,11 @@ internal static class CaseSchema
             new JsonSerializerOptions { WriteIndented = true, NewLine = "\n", Encoder = ResultJson.Options.Encoder }) + "\n";
     }
 
+    /// <summary>The description of a key, with when it applies and its default.</summary>
+    public static string Meaning(Key key) => key.Description
+        + (key.Condition is null ? "" : $" Applies only {key.Condition}.")
+        + (key.DefaultText is null or "{}" ? "" : $" Default: {key.DefaultText}.");
+
     private static JsonObject Of(CaseKind kind) => new()
     {
         ["if"] = new JsonObject
@@ -34,7 +39,7 @@ internal static class CaseSchema
     private static JsonObject Of(Key key)
     {
         var schema = Of(key.Shape);
-        schema["description"] = ReferencePages.Meaning(key);
+        schema["description"] = Meaning(key);
         return schema;
     }
 

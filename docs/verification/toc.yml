@@ -1,0 +1,5 @@
+- href: index.md
+- href: results.md
+- href: convergence.md
+- href: traceability.md
+- href: unverified.md
