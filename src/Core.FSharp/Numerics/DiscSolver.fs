@@ -24,6 +24,8 @@ type Task =
         SafeStep: Lazy<float>
         /// The ρ of the residual, which is the greatest |q - Π(q + ρ w)| over the greatest radius.
         Rho: float
+        /// The θ, at most 1, with which q + θ w foretells the vectors that end on their rims.
+        Foresight: float
         Tolerance: float
         /// Is asked before each iteration, and may end the run.
         Proceed: unit -> Result<unit, CalculationError>
@@ -34,21 +36,24 @@ type Outcome = { Level: float * float; Iterations: int }
 /// A way to iterate.
 [<RequireQualifiedAccess>]
 type private Stage =
-    | Preconditioned of relaxation: float
+    | Preconditioned of relaxation: float * foresight: float
     | Gradient
 
     /// For how many iterations it may fail to halve the residual.
     member this.Patience: int = if this.IsGradient then 3000 else 25
 
-let private stages: Stage list =
-    [ Stage.Preconditioned 0.6; Stage.Preconditioned 0.3; Stage.Preconditioned 0.1; Stage.Gradient ]
+let private stagesOf (task: Task) : Stage list =
+    [ Stage.Preconditioned(0.6, task.Foresight)
+      Stage.Preconditioned(0.3, sqrt task.Foresight)
+      Stage.Preconditioned(0.15, 1.0)
+      Stage.Gradient ]
 
 /// Work arrays for up to that many discs, kept from one solve to the next.
 [<Sealed>]
 type Solver(capacity: int) =
     let vectors () = Array.zeroCreate<float>(2 * capacity)
     let w, z, image, earlier, best = vectors (), vectors (), vectors (), vectors (), vectors ()
-    // The derivative of Π at q + w is symmetric: xx, xy and yy for each disc.
+    // The derivative of Π at q + θ w is symmetric: xx, xy and yy for each disc.
     let freedom = Array.zeroCreate<float>(3 * capacity)
     let anderson = AndersonInPlace(2 * capacity, 5)
 
@@ -63,12 +68,12 @@ type Solver(capacity: int) =
 
         sqrt greatest
 
-    /// z = J M J w + (w - J w), with J the derivative of Π and M the preconditioner.
-    let precondition (task: Task) (q: float[]) : unit =
+    /// z = J M J w + θ (w - J w), with J the derivative of Π and M the preconditioner.
+    let precondition (task: Task) (theta: float) (q: float[]) : unit =
         let count, radii = task.Discs.Count, task.Discs.Radii
 
         for i in 0 .. count - 1 do
-            let x, y = q[2 * i] + w[2 * i], q[2 * i + 1] + w[2 * i + 1]
+            let x, y = q[2 * i] + theta * w[2 * i], q[2 * i + 1] + theta * w[2 * i + 1]
             let squared = x * x + y * y
 
             if squared > square radii[i] then
@@ -87,9 +92,9 @@ type Solver(capacity: int) =
         task.Preconditioner z z
 
         for i in 0 .. count - 1 do
-            let x, y = z[2 * i] - w[2 * i], z[2 * i + 1] - w[2 * i + 1]
-            z[2 * i] <- w[2 * i] + freedom[3 * i] * x + freedom[3 * i + 1] * y
-            z[2 * i + 1] <- w[2 * i + 1] + freedom[3 * i + 1] * x + freedom[3 * i + 2] * y
+            let x, y = z[2 * i] - theta * w[2 * i], z[2 * i + 1] - theta * w[2 * i + 1]
+            z[2 * i] <- theta * w[2 * i] + freedom[3 * i] * x + freedom[3 * i + 1] * y
+            z[2 * i + 1] <- theta * w[2 * i + 1] + freedom[3 * i + 1] * x + freedom[3 * i + 2] * y
 
     /// Nesterov's extrapolation from the image, started afresh when it points uphill. Gives the new count of steps.
     let extrapolate (entries: int) (steps: int) (q: float[]) : int =
@@ -112,19 +117,29 @@ type Solver(capacity: int) =
     member _.Solve(task: Task, q: float[]) : Result<Outcome, CalculationError> =
         let discs, entries = task.Discs, 2 * task.Discs.Count
         let greatest = TensorPrimitives.Max(ReadOnlySpan(discs.Radii, 0, discs.Count))
-        let margin = max 1e-13 (1e-4 * task.Tolerance) * Array.sum (Array.sub discs.Radii 0 discs.Count)
+        let total = Array.sum (Array.sub discs.Radii 0 discs.Count)
         let size (values: float[]) = abs (TensorPrimitives.MaxMagnitude(ReadOnlySpan(values, 0, entries)))
         let copy (source: float[]) (target: float[]) = Array.blit source 0 target 0 entries
 
-        let project (chained: bool) (factor: float) (step: float[]) (start: float * float) =
+        /// The sums need be no more exact than a small part of the residual.
+        let project (chained: bool) (residual: float) (factor: float) (step: float[]) (start: float * float) =
+            let margin = total * max 1e-13 (1e-4 * min residual 0.01)
+
             Discs.balance discs (margin, 4.0 * (greatest + factor * size step)) start (fun offset ->
                 Discs.project discs chained (q, factor, step) offset image)
 
         /// Sets w, and gives its level and the residual.
-        let evaluate (guess: float * float) =
+        let evaluate (stage: Stage) (guessX: float, guessY: float) (expected: float) =
             task.Operator q w
             TensorPrimitives.Subtract(ReadOnlySpan(task.Drive, 0, entries), ReadOnlySpan(w, 0, entries), Span w)
-            let levelX, levelY = project false 1.0 w guess
+
+            let theta =
+                match stage with
+                | Stage.Preconditioned(_, foresight) -> foresight
+                | Stage.Gradient -> 1.0
+
+            let offsetX, offsetY = project false expected theta w (theta * guessX, theta * guessY)
+            let levelX, levelY = offsetX / theta, offsetY / theta
 
             for i in 0 .. discs.Count - 1 do
                 w[2 * i] <- w[2 * i] + levelX
@@ -135,7 +150,7 @@ type Solver(capacity: int) =
 
         /// The last projection makes q admissible to rounding; its offset belongs to the level.
         let finish (levelX: float, levelY: float) =
-            let x, y = project false task.Rho w (0.0, 0.0)
+            let x, y = project false task.Tolerance task.Rho w (0.0, 0.0)
 
             if distance discs.Count q image <= task.Tolerance * greatest then
                 copy image q
@@ -143,15 +158,15 @@ type Solver(capacity: int) =
             else
                 None
 
-        let advance (stage: Stage) (steps: int) =
+        let advance (stage: Stage) (residual: float) (steps: int) =
             match stage with
-            | Stage.Preconditioned relaxation ->
-                precondition task q
-                project task.Chained relaxation z (0.0, 0.0) |> ignore
+            | Stage.Preconditioned(relaxation, foresight) ->
+                precondition task foresight q
+                project task.Chained residual relaxation z (0.0, 0.0) |> ignore
                 anderson.Advance(q, image)
                 steps
             | Stage.Gradient ->
-                project task.Chained task.SafeStep.Value w (0.0, 0.0) |> ignore
+                project task.Chained residual task.SafeStep.Value w (0.0, 0.0) |> ignore
                 extrapolate entries steps q
 
         let restartFrom (point: float[]) =
@@ -164,20 +179,20 @@ type Solver(capacity: int) =
             | _, Error stop -> Error stop
             | [], _ -> Error(CalculationError.NotConverged("the tangential contact", mark, task.Tolerance))
             | stage :: later, _ ->
-                let level, residual = evaluate guess
+                let level, residual = evaluate stage guess (if iteration = 0 then task.Tolerance else mark)
 
                 match (if residual <= task.Tolerance then finish level else None) with
                 | Some final -> Ok { Level = final; Iterations = iteration }
                 | None when residual < mark / 2.0 ->
                     copy q best
-                    iterate stages (iteration + 1) (advance stage steps) level (residual, 0)
+                    iterate stages (iteration + 1) (advance stage residual steps) level (residual, 0)
                 | None when idle < stage.Patience && residual < 1e3 ->
-                    iterate stages (iteration + 1) (advance stage steps) level (mark, idle + 1)
+                    iterate stages (iteration + 1) (advance stage residual steps) level (mark, idle + 1)
                 | None ->
                     restartFrom best
                     iterate later (iteration + 1) 0 (0.0, 0.0) ((if later.IsEmpty then mark else infinity), 0)
 
-        project false 0.0 q (0.0, 0.0) |> ignore
+        project false task.Tolerance 0.0 q (0.0, 0.0) |> ignore
         copy image best
         restartFrom image
-        iterate stages 0 0 (0.0, 0.0) (infinity, 0)
+        iterate (stagesOf task) 0 0 (0.0, 0.0) (infinity, 0)

@@ -53,7 +53,7 @@ type internal FrictionSolver
             | Ok(state, more) ->
                 let change = FrictionStates.greatest (FrictionStates.combine state.Lift -1.0 lift)
                 let residual = if change = 0.0<mm> then 0.0 else change / displacementScale pressing state.Normal
-                let finer = max innerTolerance (min goal (0.03 * residual))
+                let finer = max innerTolerance (min goal (0.1 * residual))
 
                 if goal = innerTolerance && residual <= 0.6 * tolerance then
                     Ok(state, more)
@@ -68,7 +68,7 @@ type internal FrictionSolver
 
         if kernels.IsCoupled then
             mixer.Value.Restart grid.Cells
-            settle 0 (Array.copy before.Lift) (max innerTolerance 1e-3) { before with Iterations = 0 }
+            settle 0 (Array.copy before.Lift) (max innerTolerance 1e-2) { before with Iterations = 0 }
         else
             round pressing.Gap (problem.Tolerance, innerTolerance) { before with Iterations = 0 }
 

@@ -169,6 +169,8 @@ type internal ShearSolver(kernels: ShearKernels, execution: Execution) =
                   Preconditioner = convolve space.Rough space.Fields places (float own) false
                   SafeStep = safeStep
                   Rho = task.Stiffness * own
+                  // A smooth error gives a slip that is far larger than the cell's own compliance lets one expect.
+                  Foresight = if task.IsRolling || grid.IsPlaneStrain then 1.0 else 1.15 * sqrt (task.Stiffness * own)
                   Tolerance = task.Tolerance
                   Proceed =
                     fun () -> if execution.Cancellation.IsCancellationRequested then Error CalculationError.Cancelled else Ok() }
