@@ -39,8 +39,11 @@ type private Stage =
     | Preconditioned of relaxation: float * foresight: float
     | Gradient
 
-    /// For how many iterations it may fail to halve the residual.
-    member this.Patience: int = if this.IsGradient then 3000 else 25
+    /// For how many iterations it may fail to halve the residual. A change takes long to travel down a chain.
+    member this.Patience(task: Task) : int =
+        if this.IsGradient then 3000
+        elif task.Chained then min 400 (25 + int (5.0 * sqrt (float task.Discs.Count)))
+        else 25
 
 let private stagesOf (task: Task) : Stage list =
     [ Stage.Preconditioned(0.6, task.Foresight)
@@ -186,7 +189,7 @@ type Solver(capacity: int) =
                 | None when residual < mark / 2.0 ->
                     copy q best
                     iterate stages (iteration + 1) (advance stage residual steps) level (residual, 0)
-                | None when idle < stage.Patience && residual < 1e3 ->
+                | None when idle < stage.Patience task && residual < 1e3 ->
                     iterate stages (iteration + 1) (advance stage residual steps) level (mark, idle + 1)
                 | None ->
                     restartFrom best
