@@ -39,6 +39,18 @@ public class ContactCaseTests
     }
 
     [Fact]
+    public void RoughnessThatIsLongerThanTheWindowWarns() => Assert.Contains(
+        Cases.Run(Bodies + """
+            roughness = { rms_height = '1 µm', longest_wavelength = '2 mm', shortest_wavelength = '0.5 mm' }
+            [load]
+            nominal_pressure = '10 MPa'
+            [grid]
+            cells = [32]
+            size = ['1 mm']
+            """).Evidence.Warnings,
+        warning => warning.Message.Contains("longest wave", StringComparison.Ordinal));
+
+    [Fact]
     public void AConeMayBeGivenByItsAngle()
     {
         var result = Cases.Run(Bodies + "cone = { angle = '2.862405 deg' }\n[load]\nforce = '1 kN'");

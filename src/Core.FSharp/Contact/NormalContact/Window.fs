@@ -251,7 +251,7 @@ let validateRequest (request: GridRequest) : InputFault list =
     [ for cells in List.choose id [ request.Columns; request.Rows ] do
           yield! Require.count "grid.cells" (1, 100_000_000) cells
       for size in List.choose id [ request.SizeX; request.SizeY ] do
-          yield! Require.positive "grid.size" Units.mm size ]
+          yield! Require.between "grid.size" Units.mm (1e-9<mm>, 1e9<mm>) size ]
     |> List.distinct
 
 /// Conflicts between the window, the load and the shapes.

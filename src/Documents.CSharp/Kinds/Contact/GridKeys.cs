@@ -9,7 +9,7 @@ internal static class GridKeys
         Key.Integer("cells", "Cells along x and y; one entry for a line contact in plane strain.").List(1, 2).Optional();
 
     private static readonly Key<IReadOnlyList<Length>?> Size =
-        Key.Length("size", "Length of the window along x and y; one entry for a line contact in plane strain.").List(1, 2).Optional();
+        Key.Length("size", "Length of the window along x and y, above 0; one entry for a line contact in plane strain.").List(1, 2).Optional();
 
     private static readonly Key<IReadOnlyList<bool>?> Periodic = Key
         .Flag("periodic", "Whether the window repeats, for both axes or for each. By default y does in a line contact, and both under a nominal pressure.")
