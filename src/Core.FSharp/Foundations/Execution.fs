@@ -16,15 +16,20 @@ type Progress =
 /// Keeps the kernels of recent calculations, for a study that solves many problems on one grid. Threads may share it.
 [<Sealed>]
 type KernelStore() =
-    let kept = ConcurrentDictionary<obj, obj> HashIdentity.Structural
+    let kept = ConcurrentDictionary<obj, float * obj> HashIdentity.Structural
 
-    /// The value that was made for an equal key, or a new one.
-    member internal _.Find(key: 'Key, make: unit -> 'T) : 'T when 'Key: equality =
-        // Enough for the nested grids and the nine kernels of a few problems; a study that outgrows it gains nothing.
-        if kept.Count > 32 then
-            kept.Clear()
+    /// The value that was made for an equal key, or a new one of that many bytes. A full store starts afresh.
+    member internal _.Find(key: 'Key, bytes: float, capacity: float, make: unit -> 'T) : 'T when 'Key: equality =
+        let makeWithRoom _ =
+            if kept.Count >= 64 || Seq.sumBy fst kept.Values + bytes > capacity then
+                kept.Clear()
 
-        unbox<'T>(kept.GetOrAdd(nonNull (box key), fun _ -> nonNull (box (make ()))))
+            bytes, nonNull (box (make ()))
+
+        if bytes > capacity then
+            make ()
+        else
+            unbox<'T>(snd (kept.GetOrAdd(nonNull (box key), makeWithRoom)))
 
 /// The means that a calculation may use. None of them changes a result by a single bit.
 type Execution =
@@ -53,9 +58,10 @@ module Execution =
           Kernels = None }
 
     /// A kernel that depends on the key alone, from the store if it is there. It must never be changed.
-    let internal kernel (execution: Execution) (key: 'Key) (make: unit -> 'T) : 'T when 'Key: equality =
+    /// The store holds up to a tenth of the memory limit.
+    let internal kernel (execution: Execution) (key: 'Key) (bytes: float) (make: unit -> 'T) : 'T when 'Key: equality =
         match execution.Kernels with
-        | Some store -> store.Find(key, make)
+        | Some store -> store.Find(key, bytes, float execution.MemoryLimit / 10.0, make)
         | None -> make ()
 
     /// Reports progress, and fails if the caller has cancelled.

@@ -75,7 +75,7 @@ module Contact =
         : Lags =
         let first, second = problem.Body1.Stack, problem.Body2.Stack
 
-        Execution.kernel execution (first, second, displacement, traction, grid) (fun () ->
+        Execution.kernel execution (first, second, displacement, traction, grid) (8.0 * float grid.Cells) (fun () ->
             Array.exactlyOne (
                 Coefficients.lags execution.Threads (Coatings.displacement first second grid displacement traction) grid
             ))

@@ -129,7 +129,9 @@ module internal Roughness =
                       Symbol("S_{dq}", "rms slope", Units.one).Is(scale * rmsSlope) ]
 
             if surface.LongestWavelength > 1.000001 * (if grid.Rows = 1 then grid.SizeX else max grid.SizeX grid.SizeY) then
-                let message = "The longest wave of the roughness does not fit the window, so the shorter waves carry the whole rms value."
+                let message =
+                    "The longest wave of the roughness does not fit the window, so the shorter waves carry the whole rms value."
+
                 do! Audit.warn Warnings.outsideValidity message
 
             if surface.ShortestWavelength < 3.999999 * cell then
