@@ -142,6 +142,17 @@ public class LocalLifeTests
     }
 
     [Fact]
+    public void ALongCrownedRollerFailsAtItsMiddleLikeALine()
+    {
+        var result = Cases.Example("roller-bearing-nu208").RunSerially();
+        Assert.All(["inner", "outer"], ring =>
+        {
+            Close.Relative(0.25 * result.Value($"{ring}.centre_pressure"), result.Value($"{ring}.shear_amplitude"), 0.002);
+            Close.Within(0, result.Value($"{ring}.critical_y"), 0.2);
+        });
+    }
+
+    [Fact]
     public void AStraightRollerFailsAtItsEdge()
     {
         var solution = Solve(Finite, Rollers(1999));
@@ -187,6 +198,7 @@ public class LocalLifeTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void ARunInFlattensTheCrests()
     {
         var wavy = Wavy(0.6);

@@ -40,6 +40,23 @@ let private farthestFrom (history: Stress[]) (index: int) : int =
 
     farthest
 
+/// From two instants, steps to neighbouring ones while the Tresca stress between them grows. Gives the difference.
+let rec private widestRange (history: Stress[]) (one: int) (other: int) : Stress =
+    let between (i: int) (j: int) = Stresses.plusScaled history[i] -1.0 history[j]
+    let mutable widest = Stress.tresca (between one other)
+    let mutable next = struct (one, other)
+
+    for i in max 0 (one - 1) .. min (history.Length - 1) (one + 1) do
+        for j in max 0 (other - 1) .. min (history.Length - 1) (other + 1) do
+            let width = if i = one && j = other then widest else Stress.tresca (between i j)
+
+            if width > widest then
+                widest <- width
+                next <- struct (i, j)
+
+    let struct (i, j) = next
+    if i = one && j = other then between i j else widestRange history i j
+
 /// The direction of a principal stress that differs from the other two.
 let private principalDirection (t: Stress) (value: float<MPa>) : Vector =
     let a: Vector = { X = float (t.Xx - value); Y = float t.Xy; Z = float t.Xz }
@@ -63,7 +80,7 @@ let severityOf (law: FatemiSocie.Law) (point: CriticalPoint) : float =
 /// fix the smallest circle, as they mostly do.
 let estimate (law: FatemiSocie.Law) (history: Stress[]) (residual: Stress) : float =
     let one = farthestFrom history (farthestFrom history (farthestFrom history (history.Length - 1)))
-    let range = Stresses.plusScaled history[one] -1.0 history[farthestFrom history one]
+    let range = widestRange history one (farthestFrom history one)
     let struct (greatest, middle, least) = Stress.principal range
     let isTopDistinct = greatest - middle > middle - least
     let first = principalDirection range (if isTopDistinct then greatest else least)
@@ -85,62 +102,88 @@ let estimate (law: FatemiSocie.Law) (history: Stress[]) (residual: Stress) : flo
     else
         0.0
 
-/// The full search over the planes of one point.
-let examine (law: FatemiSocie.Law) (layer: Layer) (depth: float<mm>) (point: int) : CriticalPoint =
-    let history, (y, offsets) = Array.zeroCreate layer.Instants, layer.Place point
+/// The full search over the planes of one point, put off until it is needed. The layer may be overwritten before that.
+let examine (law: FatemiSocie.Law) (layer: Layer) (depth: float<mm>) (point: int) : Lazy<CriticalPoint> =
+    let history, residual, place = Array.zeroCreate layer.Instants, layer.ResidualAt point, layer.Place point
     layer.Fill point history
 
-    { Y = y
-      Z = depth
-      Plane = FatemiSocie.criticalState law history (layer.ResidualAt point)
-      Stresses = history
-      Offsets = offsets
-      Residual = layer.ResidualAt point }
+    lazy
+        { Y = fst place
+          Z = depth
+          Plane = FatemiSocie.criticalState law history residual
+          Stresses = history
+          Offsets = snd place
+          Residual = residual }
 
-/// The most severe of some points. Mirror images differ by rounding alone, and the first is kept.
-let mostSevere (law: FatemiSocie.Law) (points: CriticalPoint list) : CriticalPoint =
-    points
-    |> List.reduce (fun best next ->
-        if severityOf law next > severityOf law best + 1e-9 * abs (severityOf law best) then next else best)
+[<ReferenceEquality>]
+type private Candidate = { Depth: float<mm>; Estimate: float32; Point: Lazy<CriticalPoint> }
 
-let private criticalIn (threads: int) (law: FatemiSocie.Law) (depth: float<mm>) (layer: Layer) : CriticalPoint =
+/// The points of a layer with the greatest estimates, the best first.
+let private rank (threads: int) (law: FatemiSocie.Law) (count: int) (depth: float<mm>) (layer: Layer) : Candidate list =
     let workers = Workers.worthwhile threads (layer.Points * layer.Instants)
     let scratch = Array.init workers (fun _ -> Array.zeroCreate<Stress> layer.Instants)
     let estimates = Array.zeroCreate<float32> layer.Points
 
     Workers.run workers layer.Points (fun worker point ->
         layer.Fill point scratch[worker]
-        // Single precision makes mirror images equal.
+        // Single precision makes mirror images equal, so that the first of them is kept.
         estimates[point] <- float32 (estimate law scratch[worker] (layer.ResidualAt point)))
 
-    [ for _ in 1 .. min layer.Points (1 + min 7 (layer.Points / 256)) do
-          let point = System.Array.IndexOf(estimates, Array.max estimates)
+    [ for _ in 1 .. min layer.Points count do
+          let greatest = Array.max estimates
+          let point = System.Array.IndexOf(estimates, greatest)
           estimates[point] <- -infinityf
-          examine law layer depth point ]
-    |> mostSevere law
+          { Depth = depth; Estimate = greatest; Point = examine law layer depth point } ]
 
-/// The critical point of each depth, by depth. Twice, the depths on both sides of the best one are halved.
+/// What a search found.
+[<ReferenceEquality>]
+type Found =
+    {
+        Critical: CriticalPoint
+        /// The best point of each depth, from the surface down.
+        ByDepth: Lazy<CriticalPoint> list
+    }
+
+/// Ranks the points of all depths, twice halving the steps on both sides of the best depth. Then up to `count` points whose
+/// estimates come within 5 % of the best get the full search.
 let search
     (execution: Execution)
     (stage: string)
     (law: FatemiSocie.Law)
+    (count: int)
     (depths: float<mm> list)
     (layerAt: float<mm> -> Layer)
-    : Result<CriticalPoint list, CalculationError> =
-    let rec visit (refinements: int) (found: CriticalPoint list) (pending: float<mm> list) =
-        match Execution.checkpoint execution stage (float found.Length / float (depths.Length + 4)), pending with
+    : Result<Found, CalculationError> =
+    let conclude (layers: Candidate list list) =
+        let ranked = List.concat layers |> List.sortBy (fun candidate -> -candidate.Estimate) |> List.truncate count
+
+        let better (best: CriticalPoint) (next: Candidate) =
+            let bar = severityOf law best
+
+            if float next.Estimate >= 0.95 * bar && severityOf law next.Point.Value > bar + 1e-9 * abs bar then
+                next.Point.Value
+            else
+                best
+
+        let critical = List.fold better ranked.Head.Point.Value ranked.Tail
+
+        { Critical = critical
+          ByDepth = [ for layer in layers -> if layer.Head.Depth = critical.Z then lazy critical else layer.Head.Point ] }
+
+    let rec visit (refinements: int) (layers: Candidate list list) (pending: float<mm> list) =
+        match Execution.checkpoint execution stage (float layers.Length / float (depths.Length + 4)), pending with
         | Error stop, _ -> Error stop
-        | Ok(), depth :: rest -> visit refinements (criticalIn execution.Threads law depth (layerAt depth) :: found) rest
+        | Ok(), depth :: rest -> visit refinements (rank execution.Threads law count depth (layerAt depth) :: layers) rest
         | Ok(), [] ->
-            let sorted = found |> List.sortBy _.Z
-            let best = mostSevere law sorted
+            let sorted = layers |> List.sortBy (fun layer -> float layer.Head.Depth)
+            let best = sorted |> List.map List.head |> List.maxBy _.Estimate
 
             if refinements = 0 then
-                Ok sorted
+                Ok(conclude sorted)
             else
                 [ for above, below in List.pairwise sorted do
-                      if above = best || below = best then
-                          (above.Z + below.Z) / 2.0 ]
+                      if above.Head = best || below.Head = best then
+                          (above.Head.Depth + below.Head.Depth) / 2.0 ]
                 |> visit (refinements - 1) sorted
 
     visit 2 [] (List.distinct depths)

@@ -12,11 +12,11 @@ open Rollwerk.Core.Elements.RollerBearings.Sites
 type Step = float * LoadShare.Shared
 
 [<ReferenceEquality>]
-type private Outcome = { Site: Site; AtTop: CriticalPoint list; Revolutions: float<Mrev> option }
+type private Outcome = { Site: Site; AtTop: PointSearch.Found; Revolutions: float<Mrev> option }
 
 let private countEquation (ring: Ring) (validity: string) (formula: string) : Equation =
     { Id = $"roller-bearing.{ring.Name}-ring-life"
-      Title = $"From cycles to revolutions, {ring.Name} ring"
+      Title = (if ring.IsInner then "Life of a turning raceway" else "Life of a standing raceway")
       Formula = formula
       Source = Glossary.source "eq. 7.5"
       Validity =
@@ -88,10 +88,7 @@ let private outcomeOf
         let! found = Audit.each (snd >> site.Search false) contacts
 
         let known =
-            List.map2
-                (fun (load, _) points -> load, (PointSearch.mostSevere setting.Law points).Plane.DamageParameter)
-                contacts
-                found
+            List.map2 (fun (load, _) (points: PointSearch.Found) -> load, points.Critical.Plane.DamageParameter) contacts found
 
         let! life = lifeOf setting steps known
         return { Site = site; AtTop = found.Head; Revolutions = life }
@@ -108,7 +105,7 @@ let private recordPoint (setting: Setting) (outcome: Outcome) (point: CriticalPo
             Audit.step
                 (if request.History.IsOverrolling then Passages.overrollingEquation else Passages.pulsatingEquation)
                 [ (Glossary.number @"\mu" "traction coefficient").Is request.Traction
-                  (Glossary.number "n_z" "depths searched").Is(float outcome.AtTop.Length) ]
+                  (Glossary.number "n_z" "depths searched").Is(float outcome.AtTop.ByDepth.Length) ]
                 [ (Glossary.length "z_c" "depth of the critical point").Reports("critical_depth", point.Z)
                   if request.Contact.IsFiniteRoller || point.Y <> 0.0<mm> then
                       (Glossary.length "y_c" "its place along the axis").Reports("critical_y", point.Y)
@@ -139,9 +136,7 @@ let private recordError (setting: Setting) (site: Site) (load: float<N>) (point:
             audit.Bind(SmoothContact.solve setting true load, site.Search true)
             |> Result.map (fun (found, _) -> found, Evidence.empty)
 
-        let fine, coarse =
-            PointSearch.severityOf setting.Law point,
-            PointSearch.severityOf setting.Law (PointSearch.mostSevere setting.Law points)
+        let fine, coarse = PointSearch.severityOf setting.Law point, PointSearch.severityOf setting.Law points.Critical
 
         let change = if fine = coarse then 0.0 else abs (fine - coarse) / abs fine
 
@@ -196,7 +191,7 @@ let solve
             Audit.each (outcomeOf setting steps contacts) sites |> Passages.condensed |> Audit.within "patch, lower loads"
 
         let worst = outcomes |> List.minBy (fun outcome -> defaultArg outcome.Revolutions (infinity * 1.0<Mrev>))
-        let point = PointSearch.mostSevere setting.Law worst.AtTop
+        let point = worst.AtTop.Critical
         do! recordPoint setting worst point
         do! recordError setting worst.Site loads.Head point
         do! recordLife setting loads.Length worst.Revolutions
@@ -212,7 +207,7 @@ let solve
             { Smooth = { Window = top.Grid; Values = top.Pressure }
               OnPatch = onPatch
               Point = point
-              OverDepth = [| for each in worst.AtTop -> struct (each.Z, each.Plane.DamageParameter) |]
+              OverDepth = [| for each in worst.AtTop.ByDepth -> struct (each.Value.Z, each.Value.Plane.DamageParameter) |]
               Life = worst.Revolutions }
 
         return life, plain.Revolutions, size

@@ -10,20 +10,24 @@ type Site =
     {
         Word: string
         Phrase: string
-        /// The critical points, by depth, when a roller bears as in a smooth contact; the flag asks for the coarser grid.
-        Search: bool -> NormalState -> Audited<CriticalPoint list>
+        /// The critical point when a roller bears as in a smooth contact; the flag asks for the coarser grid.
+        Search: bool -> NormalState -> Audited<PointSearch.Found>
     }
 
 let private kernelsFor (setting: Setting) (grid: Grid) : StressKernels =
     StressKernels(setting.Execution.Threads, grid, setting.Solid.PoissonsRatio, setting.Request.Traction)
 
+/// The points that get the full search over planes. Under a smooth contact the ranking is all but exact.
+let private fewPoints, manyPoints = 4, 32
+
 let private search
     (setting: Setting)
+    (count: int)
     (depths: float<mm> list)
     (layerAt: float<mm> -> PointSearch.Layer)
-    : Audited<CriticalPoint list> =
+    : Audited<PointSearch.Found> =
     Audit.ofResult (
-        PointSearch.search setting.Execution $"Critical point of the {setting.Ring.Name} ring" setting.Law depths layerAt
+        PointSearch.search setting.Execution $"Critical point of the {setting.Ring.Name} ring" setting.Law count depths layerAt
     )
 
 /// The depths at which the given residual stress peaks, which a search must not step over.
@@ -49,7 +53,11 @@ let smooth (setting: Setting) (residual: float<mm> -> Stress) : Site =
       Phrase = "in the smooth contact"
       Search =
         fun _ state ->
-            search setting (SmoothContact.depths setting state @ residualPeaks setting) (smoothLayers setting residual state) }
+            search
+                setting
+                fewPoints
+                (SmoothContact.depths setting state @ residualPeaks setting)
+                (smoothLayers setting residual state) }
 
 let private atInclusion (setting: Setting) (residual: float<mm> -> Stress) (index: int) (inclusion: Inelastic.Inclusion) : Site =
     let around (state: NormalState) (depth: float<mm>) =
@@ -58,7 +66,7 @@ let private atInclusion (setting: Setting) (residual: float<mm> -> Stress) (inde
 
     { Word = $"inclusion-{index + 1}"
       Phrase = $"on the interface of inclusion {index + 1}"
-      Search = fun _ state -> search setting [ inclusion.Z ] (around state) }
+      Search = fun _ state -> search setting manyPoints [ inclusion.Z ] (around state) }
 
 /// The patch as a site, with its pressure under the greatest load.
 let private onPatch (setting: Setting) (top: NormalState) (settled: RacewayRunIn.Settled) : Audited<Site * PressureField> =
@@ -79,7 +87,12 @@ let private onPatch (setting: Setting) (top: NormalState) (settled: RacewayRunIn
                 let layerAt (depth: float<mm>) =
                     Passages.layer setting.Request.History kernels passage depth (settled.Below patch.Tile depth)
 
-                return! search setting (RoughPatch.depths patch (setting.HalfWidth(lineLoad top)) @ residualPeaks setting) layerAt
+                return!
+                    search
+                        setting
+                        manyPoints
+                        (RoughPatch.depths patch (setting.HalfWidth(lineLoad top)) @ residualPeaks setting)
+                        layerAt
             }
 
         return

@@ -22,8 +22,9 @@ type private Support = { A: int; B: int; C: int; X: float<MPa>; Y: float<MPa>; S
 /// The smallest circle round a support and a point outside it. That point lies on it, with one or two of the others.
 let private widen (us: float<MPa>[]) (vs: float<MPa>[]) (old: Support) (p: int) : Support =
     let inline about (b: int) (c: int) (x: float<MPa>) (y: float<MPa>) =
-        let inline distance (i: int) = square (us[i] - x) + square (vs[i] - y)
-        let needed = max (max (distance p) (distance old.A)) (max (distance old.B) (distance old.C))
+        let inline distance (i: int) = (us[i] - x) * (us[i] - x) + (vs[i] - y) * (vs[i] - y)
+        let inline greater (one: float<MPa^2>) (other: float<MPa^2>) = if other > one then other else one
+        let needed = greater (greater (distance p) (distance old.A)) (greater (distance old.B) (distance old.C))
         { A = p; B = b; C = c; X = x; Y = y; Square = needed }
 
     let pair (b: int) = about b b ((us[p] + us[b]) / 2.0) ((vs[p] + vs[b]) / 2.0)
@@ -47,7 +48,8 @@ let around (us: float<MPa>[]) (vs: float<MPa>[]) : Circle =
         let mutable reach = 0.0<MPa^2>
 
         for i in 0 .. us.Length - 1 do
-            let distance = square (us[i] - support.X) + square (vs[i] - support.Y)
+            let du, dv = us[i] - support.X, vs[i] - support.Y
+            let distance = du * du + dv * dv
 
             if distance > reach then
                 reach <- distance

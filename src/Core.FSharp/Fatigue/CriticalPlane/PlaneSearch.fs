@@ -75,8 +75,9 @@ module internal Planes =
 
     /// The plane with both angles in [0°, 180°), to 0.001°, so that a plane of symmetry comes out exactly.
     let rounded (plane: Plane) : Plane =
-        let snap (angle: float<rad>) = 1.0<deg> * Math.Round(float (toDegrees angle), 3)
-        let theta, phi = snap plane.Theta, snap plane.Phi
+        let snap (digits: int) (angle: float<rad>) = 1.0<deg> * Math.Round(float (toDegrees angle), digits)
+        // Near the pole a coarser azimuth moves the normal no more.
+        let theta, phi = snap (int (max 0.0 (3.5 + log10 (sine plane.Phi)))) plane.Theta, snap 3 plane.Phi
 
         if phi = 0.0<deg> || phi = 180.0<deg> then at 0.0<rad> 0.0<rad>
         elif theta = 180.0<deg> then at 0.0<rad> (toRadians (180.0<deg> - phi))
