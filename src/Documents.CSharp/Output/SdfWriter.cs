@@ -31,7 +31,9 @@ internal static class SdfWriter
             """));
         for (var row = 0; row < surface.Rows; row++)
         {
-            writer.WriteLine(string.Join(' ', surface.HeightsInMillimeters.Slice(row * surface.Columns, surface.Columns).ToArray().Select(Number)));
+            writer.WriteLine(
+                string.Join(
+                    ' ', surface.HeightsInMillimeters.Slice(row * surface.Columns, surface.Columns).ToArray().Select(Number)));
         }
 
         writer.WriteLine("*\n*");

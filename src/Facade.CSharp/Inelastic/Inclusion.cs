@@ -54,7 +54,9 @@ public readonly record struct Eigenstrain(double Xx, double Yy, double Zz, doubl
 /// <param name="Z">Depth of its centre; the whole inclusion must lie below the surface.</param>
 public sealed record Inclusion(InclusionShape Shape, Length X, Length Y, Length Z)
 {
-    /// <summary>Its elastic constants, at least 0.05 times as stiff as body 1 and with ν up to 0.499; those of body 1 if null.</summary>
+    /// <summary>
+    /// Its elastic constants, at least 0.0001 times as stiff as body 1 and with ν up to 0.499; those of body 1 if null.
+    /// </summary>
     public ElasticMaterial? Material { get; init; }
 
     /// <summary>The strain that it would take if it were free, such as a thermal misfit; each component within ±0.1.</summary>

@@ -38,7 +38,8 @@ public sealed record InelasticProblem : Problem<InelasticSolution>
 
     private Core.Inelastic.InelasticProblem ToCore() => new(
         contact: Contact.ToCore(),
-        earlierSteps: EarlierSteps.ToFSharpList(step => new Core.Inelastic.NormalLoadStep(step.Load.Source, step.Increments.ToOption(count => count))),
+        earlierSteps: EarlierSteps.ToFSharpList(
+            step => new Core.Inelastic.NormalLoadStep(step.Load.Source, step.Increments.ToOption(count => count))),
         increments: Increments.ToOption(count => count),
         plasticity: Plasticity.ToOption(plasticity => plasticity.ToCore()),
         inclusions: Inclusions.ToFSharpList(inclusion => inclusion.ToCore()),

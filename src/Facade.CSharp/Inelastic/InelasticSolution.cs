@@ -14,10 +14,13 @@ public sealed class InelasticSolution : ContactSolution
         var map = source.RunIn;
         RunInTopography = Topography.Adopt(map.Heights, map.Columns, map.Rows, map.SpacingX, map.SpacingY);
         Zone = source.Zone.OrNull(zone => new PlasticZone(zone));
-        Profile = source.Profile.Map(level => new ResidualLevel(Length.FromMillimeters(level.Depth), StressTensor.From(level.Stress), level.PlasticStrain));
+        Profile = source.Profile.Map(
+            level =>
+                new ResidualLevel(Length.FromMillimeters(level.Depth), StressTensor.From(level.Stress), level.PlasticStrain));
         ResidualStresses = source.ResidualStresses.OrNull(volume => new StressVolume(volume, Grid));
         ResidualProbes = ProbeReading.ByName(source.ResidualProbes);
-        Inclusions = source.Inclusions.Map(reading => new InclusionReading(StressTensor.From(reading.MeanStress), reading.VolumeRatio));
+        Inclusions =
+            source.Inclusions.Map(reading => new InclusionReading(StressTensor.From(reading.MeanStress), reading.VolumeRatio));
         Cycles = source.Cycles.Map(cycle => new PlasticCycle(
             Pressure.FromMegapascals(cycle.PeakPressure),
             Area.FromSquareMillimeters(cycle.ContactArea),
@@ -41,7 +44,9 @@ public sealed class InelasticSolution : ContactSolution
     /// <summary>The fields of the block of cells that could flow; null if there was none.</summary>
     public PlasticZone? Zone { get; }
 
-    /// <summary>The layers of that block: below the greatest plastic strain of a smooth contact, or averaged below a rough one.</summary>
+    /// <summary>
+    /// The layers of that block: below the greatest plastic strain of a smooth contact, or averaged below a rough one.
+    /// </summary>
     public IReadOnlyList<ResidualLevel> Profile { get; }
 
     /// <summary>The residual stress volume, if a volume was asked for and there is a residual stress.</summary>
@@ -63,7 +68,8 @@ public sealed class InelasticSolution : ContactSolution
 /// <param name="DentDepth">The depth of the dent after it.</param>
 /// <param name="PeakPlasticStrain">The greatest accumulated plastic strain after it.</param>
 /// <param name="AddedPlasticStrain">The most plastic strain that it added to a cell.</param>
-public sealed record PlasticCycle(Pressure PeakPressure, Area ContactArea, Length DentDepth, double PeakPlasticStrain, double AddedPlasticStrain);
+public sealed record PlasticCycle(
+    Pressure PeakPressure, Area ContactArea, Length DentDepth, double PeakPlasticStrain, double AddedPlasticStrain);
 
 /// <summary>The unloaded state at one depth.</summary>
 /// <param name="Depth">The depth.</param>
@@ -76,7 +82,9 @@ public sealed record ResidualLevel(Length Depth, StressTensor Stress, double Pla
 /// <param name="VolumeRatio">Its volume on the grid over the true volume.</param>
 public sealed record InclusionReading(StressTensor MeanStress, double VolumeRatio);
 
-/// <summary>The block of cells in which body 1 could flow, after unloading. Fields run layer after layer, with x fastest.</summary>
+/// <summary>
+/// The block of cells in which body 1 could flow, after unloading. Fields run layer after layer, with x fastest.
+/// </summary>
 public sealed class PlasticZone
 {
     private readonly Core.Inelastic.PlasticZone source;

@@ -33,7 +33,9 @@ public sealed record Hardening
     /// <param name="points">Plastic strains that rise from 0, with flow stresses that do not fall.</param>
     /// <returns>The law.</returns>
     public static Hardening Table(IEnumerable<(double PlasticStrain, Pressure FlowStress)> points) =>
-        new(Core.Inelastic.Hardening.NewTable(points.ToFSharpList(point => Tuple.Create(point.PlasticStrain, point.FlowStress.Megapascals))));
+        new(
+            Core.Inelastic.Hardening.NewTable(
+                points.ToFSharpList(point => Tuple.Create(point.PlasticStrain, point.FlowStress.Megapascals))));
 }
 
 /// <summary>How body 2 rolls over body 1, along x and without friction.</summary>
@@ -54,7 +56,9 @@ public sealed record Rolling
     /// <param name="step">Above 0, and rounded to whole cells; by default a quarter of the half-width.</param>
     /// <returns>The method.</returns>
     public static Rolling Marching(Length? track = null, Length? step = null) =>
-        new(Core.Inelastic.Rolling.NewMarching(track.ToOption(length => length.Millimeters), step.ToOption(length => length.Millimeters)));
+        new(
+            Core.Inelastic.Rolling.NewMarching(
+                track.ToOption(length => length.Millimeters), step.ToOption(length => length.Millimeters)));
 }
 
 /// <summary>How body 1 flows.</summary>

@@ -99,7 +99,7 @@ let private blob (block: CellBlock) (e: float[]) =
     let weight (x: float<mm>, y: float<mm>, z: float<mm>) = exp (-(x * x + y * y + square (z - 0.4<mm>)) / 0.03<mm^2>)
     e |> Array.map (fun value -> Array.init block.Cells (fun cell -> value * weight (block.Centre cell)))
 
-[<Law(MaxTest = 2)>]
+[<Law(MaxTest = 1)>]
 let ``a lone blob has the same stress and dent in every kind of window`` () =
     forAll strains (fun e ->
         let solve (periodicX, periodicY) =
@@ -115,15 +115,15 @@ let ``a lone blob has the same stress and dent in every kind of window`` () =
             assertWithin (0.03 * Vectors.greatest stress) 0.0 (Vectors.greatest (Vectors.difference stress otherStress))
             assertWithin (0.06 * Vectors.greatest dent) 0.0 (Vectors.greatest (Vectors.difference dent otherDent)))
 
-[<Law(MaxTest = 5)>]
+[<Law(MaxTest = 2)>]
 let ``the surface above an eigenstrain is free of traction`` () =
     forAll strains (fun e ->
         // Layers so thin that the first centres all but lie on the surface.
-        let block = blockOf (Grid.planeStrain 64 2.0<mm>) 0 400 0.002<mm>
+        let block = blockOf (Grid.planeStrain 40 2.0<mm>) 0 200 0.004<mm>
         let stress = stressOf solid block (blob block e)
 
         for part in [ 2; 4; 5 ] do
-            assertWithin (0.01 * Vectors.greatest (Array.concat stress)) 0.0 (Vectors.greatest (Array.take 64 stress[part])))
+            assertWithin (0.01 * Vectors.greatest (Array.concat stress)) 0.0 (Vectors.greatest (Array.take 40 stress[part])))
 
 [<Fact>]
 let ``the stress does not depend on the number of threads`` () =

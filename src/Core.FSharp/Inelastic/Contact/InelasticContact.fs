@@ -101,7 +101,7 @@ module InelasticContact =
           Title = "Rolling by marching"
           Formula =
             @"h(x, y, x_c) = h(x, y, 0) + \frac{\kappa_x}{2} ((x - x_c)^2 - x^2), \quad -\frac{L}{2} \le x_c \le \frac{L}{2}"
-          Source = Displacements.source "section 7.3.2"
+          Source = Displacements.source "chapter 7"
           Validity =
             "Pure rolling without friction, in steps of up to a quarter of the half-width. The load is pressed down at one end and lifted "
             + "at the other; in the middle of a track of 12 half-widths the residual stress along x is some 6 % short of the steady one."
@@ -273,18 +273,22 @@ module InelasticContact =
                     let zone: PlasticZoneRequest =
                         { Depth = Some history.Zone.Value.Block.Bottom; Layers = Some(max 2 (layers / 2)) }
 
-                    let! coarse, _ =
-                        quietly (
-                            flow
-                                execution
-                                { problem with Plasticity = Some { plasticity with Zone = zone } }
-                                medium
-                                elastic
-                                0.5
-                                growth
-                        )
-
-                    do! recordError history coarse
+                    match
+                        flow
+                            execution
+                            { problem with Plasticity = Some { plasticity with Zone = zone } }
+                            medium
+                            elastic
+                            0.5
+                            growth
+                    with
+                    | Ok((coarse, _), _) -> do! recordError history coarse
+                    | Error CalculationError.Cancelled -> return! Error CalculationError.Cancelled
+                    | Error _ ->
+                        do!
+                            Audit.warn
+                                Warnings.gridTooCoarse
+                                "A grid with cells twice as long gives no solution, so the error of this one is not estimated."
 
                 return history
         }

@@ -123,7 +123,7 @@ let private recordFlow
     (profile: ResidualLevel list)
     : Audited<unit> =
     audit {
-        do! Flow.record medium.Hardening "yield_stress" 0.0
+        do! Flow.record medium.Hardening ("yield_stress", "flow stress at first yield") 0.0
 
         match history.Zone with
         | None ->
@@ -135,7 +135,12 @@ let private recordFlow
                           .Reports("peak_plastic_strain", 0.0) ]
         | Some zone ->
             do! recordZone zone profile
-            do! Flow.record medium.Hardening "peak_flow_stress" history.PeakPlasticStrain
+
+            do!
+                Flow.record
+                    medium.Hardening
+                    ("peak_flow_stress", "flow stress at the greatest plastic strain")
+                    history.PeakPlasticStrain
 
         if history.PeakPlasticStrain = 0.0 then
             do! Audit.finding "yielding" "none" "The stress stays below the yield stress, so body 1 is elastic."
@@ -155,7 +160,11 @@ let private recordFlow
                           .Reports("added_plastic_strain", added) ]
 
             if added <= Cycles.negligibleStrain medium then
-                do! Audit.finding "shakedown" "reached" $"{word} {count} adds no plastic strain: the body has shaken down."
+                do!
+                    Audit.finding
+                        "shakedown"
+                        "reached"
+                        $"{word} {count} adds next to no plastic strain: the body has shaken down."
             else
                 do! Audit.finding "shakedown" "not-reached" $"{word} {count}, the last, still adds plastic strain."
     }
@@ -263,6 +272,15 @@ let solution
                     Cuboid.displacementEquation
                     []
                     [ Symbol("d", "depth of the dent after unloading", Units.mm).Reports("dent_depth", history.DentDepth)
+                      if flowing |> Option.exists _.Rolling.IsSome then
+                          let middle =
+                              Seq.max (
+                                  seq {
+                                      for row in 0 .. window.Rows - 1 -> history.Dent[row * window.Columns + window.Columns / 2]
+                                  }
+                              )
+
+                          Symbol("d_m", "depth in the middle of the track", Units.mm).Reports("track_depth", middle)
                       Symbol("d_p", "greatest rise of the surface", Units.mm)
                           .Reports("pile_up_height", max 0.0<mm> -(Array.min history.Dent)) ]
 
@@ -280,7 +298,7 @@ let solution
                 (Some total)
                 { pressed with Displacement = Array.map2 (+) pressed.Displacement history.Loaded.Dent }
 
-        let! inclusions = InclusionEvidence.record history.Loaded.Inclusions loaded
+        let! inclusions = InclusionEvidence.record solid history.Loaded.Inclusions loaded
 
         let examine (volume: StressVolume) =
             Subsurface.examine

@@ -46,6 +46,9 @@ type internal TensorField = float[][]
 
 [<RequireQualifiedAccess>]
 module internal Tensors =
+    /// The two axes of each component.
+    let axes: (int * int)[] = [| 0, 0; 1, 1; 2, 2; 0, 1; 0, 2; 1, 2 |]
+
     let zero (cells: int) : TensorField = Array.init 6 (fun _ -> Array.zeroCreate cells)
 
     let copy (field: TensorField) : TensorField = Array.map Array.copy field

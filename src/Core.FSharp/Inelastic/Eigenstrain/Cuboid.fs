@@ -36,7 +36,7 @@ let displacementEquation: Equation =
         Standing.BeyondSource
             "The source refers to a section on it that it does not contain. Checked against an integration of Mindlin's solution." }
 
-let private axes: (int * int)[] = [| 0, 0; 1, 1; 2, 2; 0, 1; 0, 2; 1, 2 |]
+
 
 /// The fourth derivatives of Ψ, by how often each takes x, y and z.
 let private orders: (int * int * int)[] =
@@ -135,14 +135,20 @@ let private entries
         [| for entry, (row, column, factor) in Array.indexed wanted do
                for index, order in Array.indexed orders do
                    let weight =
-                       stiffness solid (fun indices -> if orderOf indices = order then 1.0 else 0.0) axes[row] axes[column]
+                       stiffness
+                           solid
+                           (fun indices -> if orderOf indices = order then 1.0 else 0.0)
+                           Tensors.axes[row]
+                           Tensors.axes[column]
 
                    if abs weight > 1e-13 * float solid.ShearModulus then
                        { From = index; To = entry; Weight = factor * weight } |]
 
     let parities =
         [| for row, column, _ in wanted ->
-               let a, b, _ = orderOf [ fst axes[row]; snd axes[row]; fst axes[column]; snd axes[column] ]
+               let a, b, _ =
+                   orderOf [ fst Tensors.axes[row]; snd Tensors.axes[row]; fst Tensors.axes[column]; snd Tensors.axes[column] ]
+
                (if a % 2 = 0 then Parity.Even else Parity.Odd), (if b % 2 = 0 then Parity.Even else Parity.Odd) |]
 
     let share = 1.0 / float points.Length

@@ -36,7 +36,7 @@ module private LayerSpectra =
 /// transform takes.
 [<Sealed>]
 type internal Eigenstress(solid: Elasticity, block: CellBlock, threads: int) =
-    /// Deeper than this, the surface changes the stress by less than 0.05 % and is left out.
+    /// Deeper than this, the surface changes the stress by less than 0.1 % and is left out.
     static let feelsSurface (block: CellBlock) : bool =
         not block.Plan.IsIsolated
         || block.Top < 2.5 * List.max [ block.Plan.SizeX; block.Plan.SizeY; block.Bottom - block.Top ]

@@ -9,9 +9,6 @@ type internal StressField = float<mm> -> float<mm> -> float<mm> -> float[] -> un
 
 [<RequireQualifiedAccess>]
 module internal StressFields =
-    /// The most cells of a block that only serves to find the stress round another.
-    let private surroundingCells = 250_000.0
-
     let none: StressField = fun _ _ _ _ -> ()
 
     let sum (fields: StressField list) : StressField =
@@ -55,8 +52,8 @@ module internal StressFields =
         let add = tryAdd block stress
         fun x y z total -> add x y z total |> ignore
 
-    /// The block with a margin on all sides, and with longer cells where it would have too many.
-    let private surrounding (block: CellBlock) (margin: float<mm>) : CellBlock =
+    /// The block with a margin on all sides, and with longer cells where it would have more than so many.
+    let private surrounding (block: CellBlock) (margin: float<mm>) (mostCells: float) : CellBlock =
         let x, y, z = Runs.ofBlock block
 
         let widen (least: float<mm>) (run: Run) =
@@ -86,7 +83,7 @@ module internal StressFields =
             Runs.toBlock (widen least x, widen least y, layers)
 
         Seq.initInfinite (fun step -> withCells (min z.Cell (min x.Cell y.Cell) * 1.1 ** float step))
-        |> Seq.find (fun wider -> wider.Size <= surroundingCells && Eigenstress.Bytes(wider, 1) < 4e8)
+        |> Seq.find (fun wider -> wider.Size <= mostCells && Eigenstress.Bytes(wider, 1) < 1500.0 * mostCells)
 
     /// The stress of an eigenstrain whose stress on its own block is known. Points outside are read from ever wider and
     /// coarser blocks, each computed when it is first needed.
@@ -106,13 +103,15 @@ module internal StressFields =
                       block.Plan.SizeY ]
 
         let shell (index: int) =
-            let wider = surrounding block (thinnest * 0.6 * 3.0 ** float index)
+            // The further out, the less stress there is to resolve.
+            let wider = surrounding block (thinnest * 0.6 * 3.0 ** float index) (max 20_000.0 (250_000.0 / pown 3.0 index))
             let field = strain |> Array.map (Runs.average block wider)
             Eigenstress(solid, wider, threads).Apply(field, field)
             tryAdd wider field
 
         // Beyond the last, 400 blocks away, less than a hundred-thousandth of the stress is left.
-        let shells = Array.append [| lazy tryAdd block stress |] (Array.init 7 (fun index -> lazy shell index))
+        let count = if strain |> Array.exists (fun field -> Vectors.greatest field > 0.0) then 7 else 0
+        let shells = Array.append [| lazy tryAdd block stress |] (Array.init count (fun index -> lazy shell index))
 
         fun x y z total ->
             let mutable index = 0

@@ -53,7 +53,7 @@ type Inclusion =
 [<RequireQualifiedAccess>]
 module internal Inclusions =
     /// The softest inclusion, as a share of the shear and bulk moduli of body 1.
-    let softest: float = 1e-6
+    let softest: float = 1e-4
 
     let private indexRange (indices: (int * int * int) list) : (int * int)[] =
         [| for pick in [ (fun (i, _, _) -> i); (fun (_, j, _) -> j); (fun (_, _, k) -> k) ] ->
@@ -151,6 +151,6 @@ module internal Inclusions =
             Require.conflict
                 (table + ".youngs_modulus")
                 ($"gives {show Units.one (min bulk shear)} of the stiffness of body 1, but at least {show Units.one softest} is needed: "
-                 + "for a near-void the equations on a grid of cells are nearly singular, and their solution is not to be trusted")
+                 + "the equations of a near-void become singular, and that stiffness already acts as a hole")
         else
             []

@@ -85,14 +85,6 @@ module internal InclusionEvidence =
                 Array.sumBy _.Share placed.Filled * plan.CellArea * block.CellZ / Inclusions.volume placed.Inclusion.Shape }
 
         audit {
-            if cells.Length = 0 then
-                do!
-                    Audit.require (
-                        Require.conflict
-                            $"body1.inclusion[{placed.Index}]"
-                            "fills no cell: it is too small for the grid, or lies within an earlier one"
-                    )
-
             do!
                 Audit.step
                     meanEquation
@@ -126,7 +118,7 @@ module internal InclusionEvidence =
         |> Audit.within $"inclusion {placed.Index + 1}"
 
     /// Records the mean stress of each inclusion, and flags the probes and peaks that lie on a boundary.
-    let record (placed: PlacedInclusion list) (solution: ContactSolution) : Audited<InclusionReading list> =
+    let record (matrix: Elasticity) (placed: PlacedInclusion list) (solution: ContactSolution) : Audited<InclusionReading list> =
         let points =
             [ for { Probe = probe } in solution.Probes -> $"Probe {probe.Name}", (probe.X, probe.Y, probe.Z)
               for { PeakVonMises = peak } in Option.toList solution.Stresses -> "The von Mises peak", (peak.X, peak.Y, peak.Depth)
@@ -134,6 +126,16 @@ module internal InclusionEvidence =
 
         audit {
             for one in placed do
+                let _, contrast = Inclusions.contrast matrix one.Inclusion
+
+                do!
+                    Audit.warnOutside
+                        Equivalent.equation
+                        $"The shear modulus of inclusion {one.Index + 1} over that of body 1"
+                        Units.one
+                        (0.05, 20.0)
+                        contrast
+
                 for what, point in points do
                     if isBoundary one point then
                         do! Audit.warn boundaryStress $"{what} lies on the stepped boundary of inclusion {one.Index + 1}."

@@ -109,6 +109,8 @@ module internal Inhomogeneities =
         let unknowns, strain, eigenstress =
             Array.zeroCreate foreign.Source.Length, Tensors.zero block.Cells, Tensors.zero block.Cells
 
+        member _.Faults: InputFault list = Equivalent.requireCells (List.map fst members) foreign
+
         member val Products: int = 0 with get, set
 
         /// The residual of the last solve, recomputed from the total stress.
@@ -223,6 +225,8 @@ module internal Inhomogeneities =
                 )
 
             let regions = [ for members, block in groups -> Region(execution, solid, initial, window, members, block, keep) ]
+
+            do! Audit.require (regions |> List.collect _.Faults)
 
             let! dent, state, rounds, change =
                 Audit.ofResult (couple regions 1 (Array.zeroCreate window.Cells) contact.Nested.State 0.0)

@@ -131,8 +131,8 @@ module internal Flow =
 
     let gammaSymbol: Symbol<1> = Symbol(@"\gamma", "accumulated plastic strain", Units.one)
 
-    /// Records κ(γ) as the result of that name.
-    let record (hardening: Hardening) (name: string) (gamma: float) : Audited<unit> =
+    /// Records κ(γ) as a result of that name and meaning.
+    let record (hardening: Hardening) (name: string, meaning: string) (gamma: float) : Audited<unit> =
         let yieldStress = Symbol(@"\sigma_Y", "yield stress", Units.megapascal)
 
         let equation, inputs =
@@ -152,7 +152,7 @@ module internal Flow =
                 Audit.step
                     equation
                     (inputs @ [ gammaSymbol.Is gamma ])
-                    [ Symbol(@"\kappa", "flow stress", Units.megapascal).Reports(name, stress hardening gamma) ]
+                    [ Symbol(@"\kappa", meaning, Units.megapascal).Reports(name, stress hardening gamma) ]
 
             match hardening with
             | Hardening.Table points ->

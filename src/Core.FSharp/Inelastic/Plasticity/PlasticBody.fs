@@ -32,7 +32,7 @@ module internal FlowEvidence =
           Formula =
             @"\sigma = \sigma^p[p] + \sigma^0 + \sigma^r[e], \quad g = h + C \ast p + u^r[e] - \delta \\ "
             + @"\sigma_v \le \kappa(\gamma), \quad \Delta e = \frac{3}{2} \Delta \gamma \frac{\mathrm{dev} \, \sigma}{\sigma_v}, \quad \Delta \gamma \ge 0, \quad (\sigma_v - \kappa) \Delta \gamma = 0"
-          Source = Displacements.source "eqs. 4.10 to 4.43, after Jacq and Nélias"
+          Source = Displacements.source "eqs. 4.1 to 4.48, after Jacq and Nélias"
           Validity =
             "Von Mises flow of body 1 with isotropic hardening, no friction, and small strains: γ up to about 0.1. Isotropic hardening "
             + "shakes down within a few cycles and cannot describe ratchetting."
@@ -117,7 +117,11 @@ type internal PlasticBody
                     if block.Size < 1e8 then [] else Require.conflict key "are more than the solver can index")
                 |> List.map (fun fault -> { fault with Reason = size + fault.Reason })
 
-            match ZoneChoice.requirePeriods solver.Grid @ tooLarge with
+            let unseen () =
+                Equivalent.cellsOf medium.Solid true block medium.Inclusions
+                |> Equivalent.requireCells [ 0 .. medium.Inclusions.Length - 1 ]
+
+            match ZoneChoice.requirePeriods solver.Grid @ tooLarge |> Require.thenAlso unseen with
             | [] -> Ok(Some(PlasticBody(execution, medium, request, solver, tolerance, coupled, block)))
             | faults -> Error(CalculationError.InvalidInput faults)
 

@@ -38,7 +38,7 @@ type internal FlowErrors =
 /// The state of an elasto-plastic block, and one increment of load on it.
 [<Sealed>]
 type internal PlasticCells(execution: Execution, medium: Medium, window: Grid, block: CellBlock) =
-    static let chunk, depth, mostIterations = 2048, 8, 1500
+    static let chunk, depth, mostIterations = 2048, 6, 1500
 
     let g, cells, threads = medium.Solid.ShearModulus, block.Cells, Workers.worthwhile execution.Threads block.Cells
 
@@ -64,6 +64,10 @@ type internal PlasticCells(execution: Execution, medium: Medium, window: Grid, b
     let refresh () =
         operator.Value.Apply(strain, residual)
         dent <- link.Displacement strain
+
+        // Left to itself, the collector lets the dead vectors of a large block pile up to gigabytes.
+        if cells > 500_000 then
+            GC.Collect()
 
     let setStep (x: float[]) =
         for slot in 0 .. x.Length / 6 - 1 do

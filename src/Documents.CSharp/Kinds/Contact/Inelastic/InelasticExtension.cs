@@ -10,7 +10,11 @@ internal sealed class InelasticExtension : ContactExtension
     private const string WithMarching = "with method = \"marching\"";
 
     private static readonly Key<string> Model = Key
-        .Choice("model", "Flow in three dimensions, or the quick model that caps the pressure at 2.8 times the yield stress.", "flow", "pressure-cap")
+        .Choice(
+            "model",
+            "Flow in three dimensions, or the quick model that caps the pressure at 2.8 times the yield stress.",
+            "flow",
+            "pressure-cap")
         .Default("flow");
 
     private static readonly Key<string> PressureRule = Key
@@ -24,27 +28,39 @@ internal sealed class InelasticExtension : ContactExtension
         .Only(WithFlow + " and without [rolling]");
 
     private static readonly Key<Length?> Depth =
-        Key.Length("depth", "Depth of the block of cells that may flow. If left out, the block follows the plastic zone.").Optional().Only(WithFlow);
+        Key.Length("depth", "Depth of the block of cells that may flow. If left out, the block follows the plastic zone.")
+            .Optional().Only(WithFlow);
 
-    private static readonly Key<int?> Layers = Key.Integer("layers", "Layers with which that block starts, from 2 to 10000.").Optional().Only(WithFlow);
+    private static readonly Key<int?> Layers =
+        Key.Integer("layers", "Layers with which that block starts, from 2 to 10000.").Optional().Only(WithFlow);
 
     private static readonly Key<CaseTable> Settings =
-        Key.Table("plasticity", "How the flow of body 1 is computed.", Model, PressureRule, Cycles, Depth, Layers).OrEmpty().Only(WithHardening);
+        Key.Table("plasticity", "How the flow of body 1 is computed.", Model, PressureRule, Cycles, Depth, Layers)
+            .OrEmpty().Only(WithHardening);
 
     private static readonly Key<string> Method = Key
-        .Choice("method", "Step by step; the steady state of a smooth line contact; or its fast approximation.", "marching", "steady", "fast")
+        .Choice(
+            "method",
+            "Step by step; the steady state of a smooth line contact; or its fast approximation.",
+            "marching",
+            "steady",
+            "fast")
         .Default("marching");
 
-    private static readonly Key<int> Passes = Key.Integer("passes", "The most passes, from 1 to 1000. They end at shakedown.").Default("1");
+    private static readonly Key<int> Passes =
+        Key.Integer("passes", "The most passes, from 1 to 1000. They end at shakedown.").Default("1");
 
     private static readonly Key<Length?> Track =
-        Key.Length("track", "Length of the track about the origin; 12 half-widths of the contact if left out.").Optional().Only(WithMarching);
+        Key.Length("track", "Length of the track about the origin; 12 half-widths of the contact if left out.")
+            .Optional().Only(WithMarching);
 
     private static readonly Key<Length?> Step =
-        Key.Length("step", "Step along the track, rounded to whole cells; a quarter of the half-width if left out.").Optional().Only(WithMarching);
+        Key.Length("step", "Step along the track, rounded to whole cells; a quarter of the half-width if left out.")
+            .Optional().Only(WithMarching);
 
     private static readonly Key<CaseTable?> RollingTable =
-        Key.Table("rolling", "Rolls body 2 over the plastic body 1 along x, without friction.", Method, Passes, Track, Step).Optional().Only(WithHardening);
+        Key.Table("rolling", "Rolls body 2 over the plastic body 1 along x, without friction.", Method, Passes, Track, Step)
+            .Optional().Only(WithHardening);
 
     public override IReadOnlyList<Key> RootKeys => [Settings, RollingTable];
 
