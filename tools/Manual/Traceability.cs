@@ -7,7 +7,7 @@ namespace Rollwerk.Manual;
 /// <summary>Which validation cases, laws and tests run each equation, from the records of their runs.</summary>
 internal sealed class Traceability
 {
-    private const int MostNames = 3;
+    private const int MostNames = 2;
 
     private readonly IReadOnlyList<(string DeclaredAs, Equation Equation)> equations = [.. Catalogue.Equations().DistinctBy(entry => entry.Equation.Id)];
     private readonly ILookup<string, Use> uses;
@@ -37,7 +37,8 @@ internal sealed class Traceability
             [How the matrix is made](index.md#traceability) tells what counts.
 
             A name in **bold** compares an output of that very equation with an expected value, which holds for {compared}
-            equations. The others are checked through results that follow from them. [traceability.csv](traceability.csv) has every name.
+            equations. The others run in calculations of which other results are compared. [traceability.csv](traceability.csv)
+            has every name.
 
             """);
         var sources = Directory.GetFiles("src/Core.FSharp", "*.fs", SearchOption.AllDirectories).Order(StringComparer.Ordinal)
@@ -58,7 +59,7 @@ internal sealed class Traceability
     {
         var anchor = Markdown.Anchor(equation.Id);
         return Html.Of($"""
-            <tr id="{anchor}"><td><a href="../reference/equations.md#{anchor}">{equation.Id}</a><br>{equation.Source}<br><code>{declaration}</code></td>
+            <tr id="{anchor}"><td><a href="../reference/equations.md#{anchor}">{equation.Id}</a><br>{equation.Source}<br><code>{new Markup(Html.Escape(declaration).Replace("/", "/<wbr>", StringComparison.Ordinal))}</code></td>
             <td>{Names(equation, "case")}</td><td>{Names(equation, "law")}</td><td>{Names(equation, "test")}</td></tr>
             """);
     }
