@@ -14,10 +14,15 @@ internal static class CommandLine
 {
     private const int MostMessageLines = 100;
 
-    private static IEnumerable<ISubcommand> Subcommands => typeof(CommandLine).Assembly.GetTypes()
-        .Where(type => type.IsClass && type.IsAssignableTo(typeof(ISubcommand)))
-        .OrderBy(type => type.Name, StringComparer.Ordinal)
-        .Select(type => (ISubcommand)Activator.CreateInstance(type)!);
+    private static IEnumerable<ISubcommand> Subcommands =>
+    [
+        new RunCommand(),
+        new NewCommand(),
+        new SurfaceCommand(),
+        new SweepCommand(),
+        new VerifyCommand(),
+        new SchemaCommand(),
+    ];
 
     public static int Run(IReadOnlyList<string> arguments, Terminal terminal) => Guard(terminal, () => Invoke(arguments, terminal));
 

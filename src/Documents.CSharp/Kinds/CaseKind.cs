@@ -5,10 +5,16 @@ internal abstract class CaseKind
 {
     public static IReadOnlyList<CaseKind> All { get; } =
     [
-        .. typeof(CaseKind).Assembly.GetTypes()
-            .Where(type => type.IsSubclassOf(typeof(CaseKind)) && !type.IsAbstract)
-            .Select(type => (CaseKind)Activator.CreateInstance(type)!)
-            .OrderBy(kind => kind.Name, StringComparer.Ordinal),
+        new BallBearingKind(),
+        new ContactKind(),
+        new CrackGrowthKind(),
+        new CriticalPlaneKind(),
+        new HertzKind(),
+        new JacketedRollerKind(),
+        new KilnShaftKind(),
+        new RollerBearingKind(),
+        new ShaftSealKind(),
+        new ShutterShaftKind(),
     ];
 
     /// <summary>The value of <c>kind</c>, and the name of the example that <c>rollwerk new</c> prints.</summary>

@@ -4,13 +4,7 @@ namespace Rollwerk.Documents;
 
 internal sealed class ContactKind : CaseKind
 {
-    private static readonly IReadOnlyList<ContactExtension> Extensions =
-    [
-        .. typeof(ContactKind).Assembly.GetTypes()
-            .Where(type => type.IsSubclassOf(typeof(ContactExtension)))
-            .OrderBy(type => type.Name, StringComparer.Ordinal)
-            .Select(type => (ContactExtension)Activator.CreateInstance(type)!),
-    ];
+    private static readonly IReadOnlyList<ContactExtension> Extensions = [new FrictionExtension(), new InelasticExtension()];
 
     private static readonly Key<CaseTable> Body1 =
         Key.Table("body1", "The body whose interior is examined.", [.. BodyKeys.All, .. Extensions.SelectMany(model => model.Body1Keys)]);
