@@ -15,23 +15,10 @@ type internal AndersonInPlace(capacity: int, depth: int) =
     let mutable length = 0
     let mutable seen = 0
 
-    let dot (a: float[]) (b: float[]) : float =
-        let mutable sum = Quad.Zero
+    let dot (a: float[]) (b: float[]) : float = Vectors.dotOfRuns (a, 0) (b, 0) (inQuads length)
 
-        for quad in 0 .. inQuads length / 4 - 1 do
-            sum <- mulAdd (quadAt a (4 * quad)) (quadAt b (4 * quad)) sum
-
-        Quads.total sum
-
-    /// The normal equations, scaled to a unit diagonal and slightly stiffened, since the steps are nearly dependent.
     let weights (count: int) : float[] option =
-        let scale = Array.init count (fun k -> 1.0 / sqrt products[k, k])
-
-        let matrix =
-            Array2D.init count count (fun j k -> scale[j] * products[j, k] * scale[k] + (if j = k then 1e-10 else 0.0))
-
-        Analysis.solveLinear matrix (Array.init count (fun k -> scale[k] * dot residualSteps[k] residual))
-        |> Option.map (Array.map2 (*) scale)
+        Mixing.weights 1e-10 (fun j k -> products[j, k]) (Array.init count (fun k -> dot residualSteps[k] residual))
 
     /// Forgets all images, and sets how many entries the vectors have from now on.
     member _.Restart(entries: int) : unit =

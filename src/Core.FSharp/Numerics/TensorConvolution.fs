@@ -12,7 +12,7 @@ open Microsoft.FSharp.NativeInterop
 type internal Echo = { Gather: Spectrum[][]; Spread: Spectrum[][] }
 
 /// The extent of a field of layers, x running fastest and z slowest.
-type internal Stack =
+type internal Layering =
     {
         Columns: int
         Rows: int
@@ -34,7 +34,7 @@ type internal Stack =
 /// `integral worker k` gives the plane spectra, for convolvers on x and y, of the kernel summed along z from lag 0 to
 /// lag k + 1/2, for the upper triangle row after row. It owns scratch memory, so it serves one caller at a time.
 [<Sealed>]
-type internal TensorConvolver(x: Axis, y: Axis, stack: Stack, threads: int, integral: int -> int -> Spectrum[]) =
+type internal TensorConvolver(x: Axis, y: Axis, stack: Layering, threads: int, integral: int -> int -> Spectrum[]) =
     static let entries = 21
 
     static let oddInZ =
@@ -200,7 +200,7 @@ type internal TensorConvolver(x: Axis, y: Axis, stack: Stack, threads: int, inte
             (elements (at plane.Start (strip * stripStride + allRows)) (8 * groups - allRows)).Clear()
 
     /// About the bytes that one holds, for transforms of these lengths. Counts are floats, so that absurd ones cannot overflow.
-    static member Bytes(lengthX: float, lengthY: float, stack: Stack, threads: int) : float =
+    static member Bytes(lengthX: float, lengthY: float, stack: Layering, threads: int) : float =
         let spectra = 21.0 * (lengthX / 2.0 + 4.0) * (lengthY / 2.0 + 1.0) * (1.05 * float stack.DepthLags + 1.0)
 
         8.0

@@ -75,6 +75,20 @@ public class WearTests
         Assert.True(solution.Wear.DepthInMillimeters[(24 * 48) + 43] > 0);
     }
 
+    // While the rate r of each cell changes linearly, k explicit steps over n cycles give the depth r n + r' n² (1 - 1/k)/2.
+    // So two runs show r', and with it the part r' n²/(2k) that the steps miss.
+    [Fact]
+    public void TheStepErrorOfFrettingIsWhatExplicitStepsMiss()
+    {
+        const int steps = 40;
+        FrictionSolution After(double cycles) =>
+            (FrictionTests.Mindlin(1, 20, -20) with { Wear = new WearRequest(WearLaw.FromRate(1e-4)) { Cycles = cycles } }).Solve(Serial);
+        var (once, twice) = (After(5), After(10));
+        var depths = once.Wear!.DepthInMillimeters.ToArray();
+        var bend = depths.Zip(twice.Wear!.DepthInMillimeters.ToArray(), (first, second) => Math.Abs(second - (2 * first))).Sum();
+        Close.Relative(bend / (2 * (steps - 1)) / depths.Sum(), once.Evidence.Results["wear_step_error"].Value, 0.03);
+    }
+
     // Goryachev, Rajeev and Farris: the stick zone keeps its size, and takes the load over from the zones that slip.
     [Fact]
     public void LongFrettingKeepsTheStickZone()

@@ -2,8 +2,8 @@
 module internal Rollwerk.Core.Contact.GaussianFilter
 
 open System
-open System.Numerics.Tensors
 open Rollwerk.Core
+open Rollwerk.Core.Numerics
 open Rollwerk.Core.Contact.HeightMaps
 
 let private weighting =
@@ -48,11 +48,7 @@ let private smoothRows (cutoff: float<mm>) (map: HeightMap) : HeightMap =
             let low, high = max 0 (reach - i), min weights.Length (reach + map.Columns - i)
 
             let weighted (factors: float[]) =
-                TensorPrimitives.Dot(
-                    ReadOnlySpan(factors, low, high - low),
-                    ReadOnlySpan(withoutUnit before, i - reach + low, high - low)
-                )
-                * 1.0<mm>
+                Vectors.dotOfRuns (factors, low) (withoutUnit before, i - reach + low) (high - low) * 1.0<mm>
 
             let m0, m1, m2 = zeroth[high] - zeroth[low], first[high] - first[low], second[high] - second[low]
 

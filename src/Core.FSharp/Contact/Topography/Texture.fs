@@ -197,7 +197,8 @@ module Texture =
                 Audit.step
                     heightsEquation
                     [ measured ]
-                    [ Symbol(@"\bar{z}", "mean height", Units.mm).Reports("mean_height", if abs mean < flat then 0.0<mm> else mean)
+                    [ Symbol(@"\bar{z}", "mean height", Units.mm)
+                          .Reports("mean_height", if abs mean < flat then 0.0<mm> else mean)
                       Symbol(@"z_{\min}", "lowest point", Units.mm).Reports("min_height", lowest)
                       Symbol(@"z_{\max}", "highest point", Units.mm).Reports("max_height", highest)
                       Symbol("S_a", "arithmetic mean height", Units.mm).Reports("sa", sa)

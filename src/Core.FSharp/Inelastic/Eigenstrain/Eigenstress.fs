@@ -41,7 +41,7 @@ type internal Eigenstress(solid: Elasticity, block: CellBlock, threads: int) =
         not block.Plan.IsIsolated
         || block.Top < 2.5 * List.max [ block.Plan.SizeX; block.Plan.SizeY; block.Bottom - block.Top ]
 
-    static let stackOf (block: CellBlock) : Stack =
+    static let stackOf (block: CellBlock) : Layering =
         { Columns = block.Plan.Columns
           Rows = block.Plan.Rows
           Layers = block.Layers
