@@ -33,8 +33,8 @@ internal static partial class ValidationPages
 
             Each case is solved in the same window with more and more cells, and its error is taken against the reference value.
             The observed order is the slope of a least-squares line through the logarithms. The edge of a contact falls on the cells
-            differently on each grid, so the errors scatter about that line, most of all for a flat punch and for a stick zone. An
-            error cannot fall below the uncertainty of its reference.
+            differently on each grid, so the errors scatter about that line. Where errors of both signs cancel, as can happen with a stick
+            zone, the observed order is higher than the method's.
 
             """);
         var studies = report.Outcomes.Where(outcome => outcome.Convergence.Count > 0).ToList();
