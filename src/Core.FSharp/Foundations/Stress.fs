@@ -36,12 +36,12 @@ module Stress =
           Validity = "A measure of yielding for ductile, isotropic solids."
           Standing = Standing.AsPublished }
 
+    let internal vonMisesSquared (t: Stress) : float<MPa^2> =
+        (square (t.Xx - t.Yy) + square (t.Yy - t.Zz) + square (t.Zz - t.Xx)) / 2.0
+        + 3.0 * (square t.Xy + square t.Xz + square t.Yz)
+
     /// The von Mises equivalent stress in MPa.
-    let vonMises (t: Stress) : float<MPa> =
-        sqrt (
-            (square (t.Xx - t.Yy) + square (t.Yy - t.Zz) + square (t.Zz - t.Xx)) / 2.0
-            + 3.0 * (square t.Xy + square t.Xz + square t.Yz)
-        )
+    let vonMises (t: Stress) : float<MPa> = sqrt (vonMisesSquared t)
 
     /// The principal stresses in MPa, greatest first.
     let principal (t: Stress) : struct (float<MPa> * float<MPa> * float<MPa>) =

@@ -34,6 +34,7 @@ public class InclusionTests
     public void H1SphereInAUniformStress(double contrast, double zz, double xx)
     {
         var result = Cases.Run(Uniaxial(Inclusion(Sphere, contrast, 1) + Probe("centre", 0, 0, 1)));
+        Close.Within(1, result.Value("inclusion_1.volume_ratio"), 0.01);
         Assert.All(["centre", "inclusion_1"], name =>
         {
             Close.Within(zz, result.Value(name + ".stress_zz"), -0.02 * zz);

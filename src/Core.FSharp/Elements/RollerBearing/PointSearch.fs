@@ -21,10 +21,7 @@ type Layer =
     }
 
 /// The square of the distance between two stresses, as von Mises measures it.
-let inline private apart (a: Stress) (b: Stress) : float<MPa^2> =
-    let xx, yy, zz = a.Xx - b.Xx, a.Yy - b.Yy, a.Zz - b.Zz
-    let xy, xz, yz = a.Xy - b.Xy, a.Xz - b.Xz, a.Yz - b.Yz
-    xx * (xx - yy) + yy * (yy - zz) + zz * (zz - xx) + 3.0 * (xy * xy + xz * xz + yz * yz)
+let private apart (a: Stress) (b: Stress) : float<MPa^2> = Stress.vonMisesSquared (Stresses.plusScaled a -1.0 b)
 
 let private farthestFrom (history: Stress[]) (index: int) : int =
     let origin = history[index]
