@@ -96,8 +96,9 @@ module internal Discs =
         : float * float =
         let rec improve (remaining: int) (x: float, y: float) (sum: DiscSum) =
             let excessX, excessY = excess discs sum
+            let isOff = abs excessX + abs excessY > margin
 
-            if remaining = 0 || not (abs excessX + abs excessY > margin) then
+            if remaining = 0 || not isOff then
                 x, y
             else
                 let stepX, stepY = newtonStep discs sum

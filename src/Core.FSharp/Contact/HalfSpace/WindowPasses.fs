@@ -87,8 +87,7 @@ let inspect
             for cell in first..last do
                 let g = h[cell] - least + u[cell] - level
 
-                // Written so that NaN counts as a violation.
-                if p[cell] > 0.0 || not (g >= 0.0) then
+                if p[cell] > 0.0 || g < 0.0 || Double.IsNaN g then
                     violation <- max violation (if p[cell] < cap then abs g else g)
                     right <- cell - first
 

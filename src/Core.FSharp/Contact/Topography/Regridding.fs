@@ -52,7 +52,7 @@ let crop (x: (float<mm> * float<mm>) option) (y: (float<mm> * float<mm>) option)
             for j in 0 .. rows - 1 do
                 Array.blit map.Heights ((firstRow + j) * map.Columns + firstColumn) heights (j * columns) columns
 
-        if Array.forall (fun z -> isMissing z) heights then
+        if Array.forall isMissing heights then
             do! Audit.require (Require.conflict (if x.IsSome then "crop_x" else "crop_y") "leaves no measured point")
 
         let bounds (axis: string) range =

@@ -43,17 +43,17 @@ let notchEquation: Equation =
             "They stand in for Hua's (20), which was not available. Not checked against the text of the standard." }
 
 let private notchFactors (shaft: KilnShaftGeometry) : Audited<float * float> =
-    let d, D, r = shaft.Diameter, shaft.SeatDiameter, shaft.FilletRadius
-    let t = (D - d) / 2.0
+    let d, dSeat, r = shaft.Diameter, shaft.SeatDiameter, shaft.FilletRadius
+    let t = (dSeat - d) / 2.0
     let x = r / d * square (1.0 + 2.0 * r / d)
-    let kb = 1.0 + 1.0 / sqrt (0.62 * r / t + 11.6 * x + 0.2 * cube (r / t) * d / D)
-    let kt = 1.0 + 1.0 / sqrt (3.4 * r / t + 38.0 * x + square (r / t) * d / D)
+    let kb = 1.0 + 1.0 / sqrt (0.62 * r / t + 11.6 * x + 0.2 * cube (r / t) * d / dSeat)
+    let kt = 1.0 + 1.0 / sqrt (3.4 * r / t + 38.0 * x + square (r / t) * d / dSeat)
 
     audit {
         do!
             Audit.step
                 notchEquation
-                [ seat.Is D; diameter.Is d; fillet.Is r ]
+                [ seat.Is dSeat; diameter.Is d; fillet.Is r ]
                 [ Symbol("t", "height of the shoulder", Units.mm).Is t
                   Symbol("X", "fillet term", Units.one).Is x
                   bendingFactor.Reports("bending_notch_factor", kb)
@@ -65,7 +65,7 @@ let private notchFactors (shaft: KilnShaftGeometry) : Audited<float * float> =
                     Warnings.outsideValidity
                     $"Fillet radius over shoulder height is {show Units.one (r / t)}, but equation {notchEquation.Id} holds from 0.03."
 
-        do! Audit.warnOutside notchEquation "Shaft over seat diameter" Units.one (0.0, 0.98) (d / D)
+        do! Audit.warnOutside notchEquation "Shaft over seat diameter" Units.one (0.0, 0.98) (d / dSeat)
         do! Audit.warnOutside notchEquation "The greater notch factor" Units.one (1.0, 6.0) (max kb kt)
         return kb, kt
     }
@@ -141,23 +141,23 @@ let proportionsEquation: Equation =
 
 /// Sets the advised seat and fillet beside those given.
 let adviseProportions (shaft: KilnShaftGeometry) : Audited<unit> =
-    let d, D, r = shaft.Diameter, shaft.SeatDiameter, shaft.FilletRadius
+    let d, dSeat, r = shaft.Diameter, shaft.SeatDiameter, shaft.FilletRadius
     let rounded (ratio: float) = show Units.one (Math.Round(ratio, 3))
 
     audit {
         do!
             Audit.step
                 proportionsEquation
-                [ diameter.Is d; seat.Is D ]
+                [ diameter.Is d; seat.Is dSeat ]
                 [ Symbol("D_a", "advised seat diameter", Units.mm).Reports("advised_seat_diameter", d / 0.91)
                   Symbol("r_a", "advised fillet radius for the given seat", Units.mm)
-                      .Reports("advised_fillet_radius", 2.0 * (D - d)) ]
+                      .Reports("advised_fillet_radius", 2.0 * (dSeat - d)) ]
 
-        let isAsAdvised = abs (d / D - 0.91) <= 0.02 && abs (r / (D - d) - 2.0) <= 0.5
+        let isAsAdvised = abs (d / dSeat - 0.91) <= 0.02 && abs (r / (dSeat - d) - 2.0) <= 0.5
 
         do!
             Audit.finding
                 "proportions"
                 (if isAsAdvised then "as-advised" else "not-as-advised")
-                $"d/D is {rounded (d / D)} (advised: about 0.91) and r/(D - d) is {rounded (r / (D - d))} (advised: about 2)."
+                $"d/D is {rounded (d / dSeat)} (advised: about 0.91) and r/(D - d) is {rounded (r / (dSeat - d))} (advised: about 2)."
     }

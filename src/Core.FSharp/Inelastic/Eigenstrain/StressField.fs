@@ -136,7 +136,9 @@ module internal StressFields =
         let level (z: float<mm>) (fields: float[][]) =
             match tractions with
             | Some loaded -> loaded.Level z fields
-            | None -> fields |> Array.iter (fun values -> System.Array.Clear values)
+            | None ->
+                for values in fields do
+                    System.Array.Clear values
 
             // One layer whose middle is at that depth.
             addOn

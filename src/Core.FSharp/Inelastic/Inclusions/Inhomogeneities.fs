@@ -84,7 +84,8 @@ module internal Inhomogeneities =
                   Periodic = false }
             )
 
-        Seq.initInfinite (fun step -> withCells (1.1 ** float step))
+        Seq.initInfinite (fun step -> 1.1 ** float step)
+        |> Seq.map withCells
         |> Seq.find (fun block -> block.Size <= mostCells && Eigenstress.Bytes(block, 1) < 1e9)
 
     /// One block with its eigenstrain. Its spectra are kept if memory allows, and else made again for each use.

@@ -89,7 +89,9 @@ internal static class BallBearingExhibits
             from curve in curves
             from ring in Rings
             select Over($"{ring.Name}, {Readable.Format(curve.Axial, "N")}", curve.States, state => value(ring.Contact(state.MostLoadedBall)))
-                with { Style = ring.Style }) with { Caption = "Of the most loaded ball, for each axial force of the study." };
+                with
+            { Style = ring.Style }) with
+        { Caption = "Of the most loaded ball, for each axial force of the study." };
 
         LineChart OfRing(string title, string unit, Func<BallBearingState, double> value) =>
             Chart(title.Replace(' ', '-'), title, unit, curves.Select(curve => Over(Readable.Format(curve.Axial, "N"), curve.States, value)));
