@@ -16,6 +16,15 @@ byte[] Packed(string feed, string package, string file)
     return bytes.ToArray();
 }
 
+/// The F# compiler pads a file for the real path of its symbols, so whole files differ with the length of that path.
+/// The metadata holds the module's id, which is a hash of its code and resources.
+byte[] Metadata(string feed, string library)
+{
+    var assembly = Packed(feed, $"{library}.{PackageVersion()}.nupkg", $"lib/net10.0/{library}.dll");
+    using var reader = new System.Reflection.PortableExecutable.PEReader(new MemoryStream(assembly));
+    return [.. reader.GetMetadata().GetContent()];
+}
+
 /// The blocks of one language on the pages that a new user starts from, each with the block of output that follows it.
 (string Code, string Output)[] Snippets(string language)
 {
@@ -92,7 +101,7 @@ Task("TestPackages")
     });
 
 Task("TestClone")
-    .Description("Runs TestPackages in a clone of the last commit, whose libraries must have the same bytes as those packed here.")
+    .Description("Runs TestPackages in a clone of the last commit, whose libraries must have the same code as those packed here.")
     .IsDependentOn("Pack")
     .Does(() => InEmptyFolder(clone =>
     {
@@ -101,8 +110,7 @@ Task("TestClone")
         Run("dotnet", "cake --target TestPackages", clone);
         foreach (var library in libraries)
         {
-            var (package, assembly) = ($"{library}.{PackageVersion()}.nupkg", $"lib/net10.0/{library}.dll");
-            if (!Packed(Feed, package, assembly).SequenceEqual(Packed($"{clone}/{Feed}", package, assembly)))
+            if (!Metadata(Feed, library).SequenceEqual(Metadata($"{clone}/{Feed}", library)))
             {
                 throw new CakeException($"{library}.dll of the clone differs. Is every change committed?");
             }
