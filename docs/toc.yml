@@ -15,6 +15,7 @@ items:
       - href: surfaces.md
       - href: results.md
       - href: studies.md
+      - href: performance.md
   - name: Models
     href: models/
   - name: Verification

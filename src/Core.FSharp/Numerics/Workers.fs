@@ -34,3 +34,8 @@ let run (threads: int) (count: int) (body: int -> int -> unit) : unit =
                 first <- Interlocked.Add(&taken[0], batch) - batch
 
         Parallel.For(0, workers, work) |> ignore
+
+/// Frees dead fields after work on that many cells. Left to itself, the collector lets large arrays pile up.
+let releaseLargeFields (cells: int) : unit =
+    if cells > 500_000 then
+        System.GC.Collect()

@@ -109,6 +109,7 @@ let solveCapped
 
         below
         |> Result.bind (fun lower ->
+            Workers.releaseLargeFields grid.Cells
             let solver = NormalSolver(grid, compliance grid, execution, ?cap = cap)
 
             solver.Solve(gap, control, Option.map (prolong execution.Threads grid) lower, goal, observe)

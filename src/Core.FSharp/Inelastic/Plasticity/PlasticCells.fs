@@ -65,9 +65,7 @@ type internal PlasticCells(execution: Execution, medium: Medium, window: Grid, b
         operator.Value.Apply(strain, residual)
         dent <- link.Displacement strain
 
-        // Left to itself, the collector lets the dead vectors of a large block pile up to gigabytes.
-        if cells > 500_000 then
-            GC.Collect()
+        Workers.releaseLargeFields cells
 
     let setStep (x: float[]) =
         for slot in 0 .. x.Length / 6 - 1 do
