@@ -74,10 +74,11 @@ let rec declarationOf (entity: FSharpEntity) : string list =
 
     let body =
         [ yield! representationOf entity
-          for nested in entity.GetPublicNestedEntities() do
+          // The compiler's own order changes from build to build.
+          for nested in entity.GetPublicNestedEntities() |> Seq.sortBy _.LogicalName do
               yield! declarationOf nested
-          for value in Seq.filter isWritten entity.MembersFunctionsAndValues do
-              yield! signatureOf value ]
+          for lines in entity.MembersFunctionsAndValues |> Seq.filter isWritten |> Seq.map signatureOf |> Seq.sortBy List.last do
+              yield! lines ]
 
     let keyword =
         if entity.IsFSharpModule then "module"
