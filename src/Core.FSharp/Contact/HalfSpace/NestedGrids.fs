@@ -83,12 +83,7 @@ let solveCapped
     (control: Control)
     : Result<Solution, CalculationError> =
     let rec onLevel (depth: int) (grid: Grid) (gap: float<mm>[]) =
-        let below =
-            if grid.Cells <= 64 || coarser grid = grid then
-                Ok None
-            else
-                onLevel (depth + 1) (coarser grid) (restrict execution.Threads grid (coarser grid) gap)
-                |> Result.map (fun lower -> Some lower.State)
+        let below = if grid.Cells <= 64 || coarser grid = grid then Ok None else stateBelow depth grid gap
 
         // The second finest grid also serves the error estimate; those below only give a start.
         let goal =
@@ -119,6 +114,11 @@ let solveCapped
                 { State = { state with Work = state.Work + defaultArg earlier 0.0 }
                   Coarser = lower
                   Solver = solver }))
+
+    // A function of its own, so that nothing keeps the coarser solver's memory alive once it has returned.
+    and stateBelow (depth: int) (grid: Grid) (gap: float<mm>[]) : Result<NormalState option, CalculationError> =
+        onLevel (depth + 1) (coarser grid) (restrict execution.Threads grid (coarser grid) gap)
+        |> Result.map (fun lower -> Some lower.State)
 
     onLevel 0 grid gap
 

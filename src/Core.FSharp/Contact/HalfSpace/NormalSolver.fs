@@ -57,14 +57,19 @@ type internal NormalSolver(grid: Grid, compliance: Lags, execution: Execution, ?
 
         let exact = if box = Box.whole grid then None else Some(Grid.convolver threads part)
         let solver = PolonskyKeer.Solver(part.Cells, cap, threads)
+        // The fields of a window that needs no padding are iterated where they are.
+        let isInPlace = exact.IsNone && solver.Length = grid.Cells
 
         {| Box = box
            Solver = solver
            Operator = exact |> Option.map (fun on -> counted on (on.Spectrum compliance)) |> Option.defaultValue displace
            Preconditioner = counted rough (rough.Inverse(rough.Spectrum compliance))
            Gap = Array.create solver.Length infinity
-           Pressure = Array.zeroCreate<float> solver.Length
-           Displacement = Array.zeroCreate<float> solver.Length |}
+           Copies =
+            if isInPlace then
+                None
+            else
+                Some(Array.zeroCreate<float> solver.Length, Array.zeroCreate<float> solver.Length) |}
 
     let mutable prepared = None
 
@@ -153,8 +158,11 @@ type internal NormalSolver(grid: Grid, compliance: Lags, execution: Execution, ?
             let space = workspaceFor needed
             Box.copyOut grid space.Box h space.Gap
             TensorPrimitives.Subtract(ReadOnlySpan space.Gap, least, Span space.Gap)
-            Box.copyOut grid space.Box p space.Pressure
-            Box.copyOut grid space.Box u space.Displacement
+            let pressure, displacement = defaultArg space.Copies (p, u)
+
+            if space.Copies.IsSome then
+                Box.copyOut grid space.Box p pressure
+                Box.copyOut grid space.Box u displacement
 
             let task: PolonskyKeer.Task =
                 { Operator = space.Operator
@@ -165,8 +173,11 @@ type internal NormalSolver(grid: Grid, compliance: Lags, execution: Execution, ?
                   Tolerance = 0.9 * tolerance
                   Observe = defaultArg observe cancelled }
 
-            let outcome = space.Solver.Solve(task, space.Gap, space.Pressure, space.Displacement)
-            Box.copyBack grid space.Box space.Pressure p
+            let outcome = space.Solver.Solve(task, space.Gap, pressure, displacement)
+
+            if space.Copies.IsSome then
+                Box.copyBack grid space.Box pressure p
+
             outcome
 
         let rec settle (round: int) (iterations: int) =
