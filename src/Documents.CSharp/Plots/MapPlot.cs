@@ -17,15 +17,7 @@ internal static class MapPlot
     public static (PlotModel Model, double Height) Draw(HeatMap map)
     {
         var (cells, columns, rows) = Reduce(map);
-        var shown = cells.Where(double.IsFinite).DefaultIfEmpty().ToArray();
-        var low = map.Colour.Minimum ?? (map.BlankZeros ? Math.Min(0, shown.Min()) : shown.Min());
-        var high = map.Colour.Maximum ?? shown.Max();
-        (low, high) = map.Diverging ? (-Math.Max(-low, high), Math.Max(-low, high)) : (low, high);
-        high = high - low > 1e-9 * Math.Abs(high) ? high : low + (low == 0 ? 1 : Math.Abs(low));
-        var palette = map.Diverging
-            ? OxyPalette.Interpolate(Shades, OxyColor.Parse("#215AA8"), OxyColor.Parse("#F4F4F4"), OxyColor.Parse("#B2182B"))
-            : OxyPalettes.Viridis(Shades);
-
+        var (low, high, palette) = ScaleOf(map, cells);
         var (width, height) = AreaOf(map);
         var left = PlotCanvas.LeftMargin + ((GreatestWidth - width) / 2);
         var model = PlotCanvas.Model(
@@ -48,13 +40,19 @@ internal static class MapPlot
 
         // The bar is as wide as its major ticks are long.
         (bar.IntervalLength, bar.MajorTickSize, bar.MinorTickSize) = (36, 16, 0);
+        if (map.States.Count > 0)
+        {
+            (bar.MajorStep, bar.MinorStep, bar.RenderAsImage, bar.TicklineColor) = (1, 1, false, OxyColors.Transparent);
+            bar.LabelFormatter = state => Html.Printable(map.States[(int)Math.Round(state) - 1]);
+        }
 
         // The first row of a picture is its top one, and the last colour is the blank.
         var (flipX, flipY) = (map.X.Inverted != map.X.Start > map.X.End, map.Y.Inverted == map.Y.Start > map.Y.End);
         byte Shade(int column, int row)
         {
             var value = cells[((flipY ? rows - 1 - row : row) * columns) + (flipX ? columns - 1 - column : column)];
-            return (byte)(double.IsFinite(value) ? Math.Clamp((value - low) / (high - low) * Shades, 0, Shades - 1) : Shades);
+            var shades = palette.Colors.Count;
+            return (byte)(double.IsFinite(value) ? Math.Clamp((value - low) / (high - low) * shades, 0, shades - 1) : shades);
         }
 
         model.Annotations.Add(new ImageAnnotation
@@ -98,6 +96,24 @@ internal static class MapPlot
         }
 
         return (cells, columns, rows);
+    }
+
+    private static (double Low, double High, OxyPalette Palette) ScaleOf(HeatMap map, double[] cells)
+    {
+        if (map.States.Count > 0)
+        {
+            return (0.5, map.States.Count + 0.5, new OxyPalette(Enumerable.Range(0, map.States.Count).Select(PlotCanvas.Colour)));
+        }
+
+        var shown = cells.Where(double.IsFinite).DefaultIfEmpty().ToArray();
+        var low = map.Colour.Minimum ?? (map.BlankZeros ? Math.Min(0, shown.Min()) : shown.Min());
+        var high = map.Colour.Maximum ?? shown.Max();
+        (low, high) = map.Diverging ? (-Math.Max(-low, high), Math.Max(-low, high)) : (low, high);
+        high = high - low > 1e-9 * Math.Abs(high) ? high : low + (low == 0 ? 1 : Math.Abs(low));
+        var palette = map.Diverging
+            ? OxyPalette.Interpolate(Shades, OxyColor.Parse("#215AA8"), OxyColor.Parse("#F4F4F4"), OxyColor.Parse("#B2182B"))
+            : OxyPalettes.Viridis(Shades);
+        return (low, high, palette);
     }
 
     private static (double Width, double Height) AreaOf(HeatMap map)

@@ -126,6 +126,9 @@ internal sealed record HeatMap(string Name, string Title, MapAxis X, MapAxis Y, 
     /// <summary>Blue below 0 and red above it, for a field whose sign matters.</summary>
     public bool Diverging { get; init; }
 
+    /// <summary>The names of the values 1, 2 and so on. Each gets one colour and its name, in place of a scale.</summary>
+    public IReadOnlyList<string> States { get; init; } = [];
+
     /// <summary>Also writes the whole field as NAME.npy.</summary>
     public bool WritesField { get; init; }
 

@@ -72,15 +72,29 @@ public class SheetTests
     {
         var map = Map([0, double.NaN, 2, 3], 2);
         var svg = PlotCanvas.Svg(map with { Y = map.Y with { Inverted = inverted } }, "f");
+        Assert.Equal(expected, PixelsOf(svg));
+    }
+
+    /// <summary>The two rows of a map of 2 × 2 cells, each after its filter byte.</summary>
+    private static byte[] PixelsOf(string svg)
+    {
         var png = Matches(svg, "base64,([^\"]*)")
             .Select(Convert.FromBase64String).Single(image => image.AsSpan().IndexOf("PLTE"u8) > 0);
         using var pixels = new ZLibStream(new MemoryStream(png[(png.AsSpan().IndexOf("IDAT"u8) + 4)..]), CompressionMode.Decompress);
         var rows = new byte[6];
         pixels.ReadExactly(rows);
-        Assert.Equal(expected, rows);
 
         // The checksum of the empty closing chunk is the same in every PNG.
         Assert.Equal("AE426082", Convert.ToHexString(png[^4..]));
+        return rows;
+    }
+
+    [Fact]
+    public void AMapOfStatesNamesThemInPlaceOfAScale()
+    {
+        var svg = PlotCanvas.Svg(Map([0, 1, 2, 2], 2) with { Colour = new("", ""), States = ["stick", "slip"], BlankZeros = true }, "f");
+        Assert.Equal(["stick", "slip"], Matches(svg, ">(s[a-z]+)</text>"));
+        Assert.Equal([0, 1, 1, 0, 2, 0], PixelsOf(svg));
     }
 
     [Fact]
