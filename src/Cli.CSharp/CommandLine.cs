@@ -44,6 +44,10 @@ internal static class CommandLine
         {
             return Fail(terminal, ExitCode.InvalidInput, failure.Message);
         }
+        catch (OutOfMemoryException)
+        {
+            return Fail(terminal, ExitCode.InvalidInput, "The calculation does not fit into the memory that is available. Use fewer cells or points.");
+        }
         catch (Exception failure)
         {
             return Fail(

@@ -14,13 +14,25 @@ internal sealed class OutputOptions
     /// <summary>Checks the folder, computes, writes and prints; gives the exit code.</summary>
     public int Deliver(ParseResult parsed, Terminal terminal, Func<CaseResult> compute)
     {
-        var folder = parsed.GetValue(Folder);
-        if (folder is not null)
+        if (parsed.GetValue(Folder) is { } folder)
         {
             OutputFolder.EnsureWritable(folder);
         }
 
-        var result = compute();
+        try
+        {
+            return Present(parsed, terminal, compute());
+        }
+        catch (InvalidCaseException unfit) when (unfit.Result is { } result)
+        {
+            Present(parsed, terminal, result);
+            throw;
+        }
+    }
+
+    private int Present(ParseResult parsed, Terminal terminal, CaseResult result)
+    {
+        var folder = parsed.GetValue(Folder);
         var files = folder is null ? [] : result.WriteTo(folder, terminal.Interruption);
         if (parsed.GetValue(Json))
         {

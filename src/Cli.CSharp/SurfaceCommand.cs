@@ -26,7 +26,7 @@ internal sealed class SurfaceCommand : ISubcommand
         {
             var (measured, format) = SurfaceFile.Read(path, request.Hints);
             var surface = request.Recipe.Apply(measured);
-            var texture = new TextureProblem { Surface = surface }.Solve();
+            var texture = new TextureProblem { Topography = surface }.Solve();
             string name = Path.GetFileName(path);
             return new CaseResult("surface", name, texture, () => SurfaceExhibits.Of(surface, texture))
             {

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 using System.Text.RegularExpressions;
 using Rollwerk.Documents;
 
@@ -77,6 +76,16 @@ internal sealed partial class SurfaceOptions
             return Words<T>()[word];
         }
 
+        bool Flag(Option<bool> option)
+        {
+            if (parsed.GetValue(option))
+            {
+                inputs.Add(new(option.Name, option.Description!, "true", [true], ""));
+            }
+
+            return parsed.GetValue(option);
+        }
+
         var (heightUnit, lateralUnit, spacing) = (UnitOf(HeightUnit), UnitOf(LateralUnit), Lengths(Spacing, 1));
         if (spacing?.Any(step => step.Millimeters <= 0) == true)
         {
@@ -92,7 +101,7 @@ internal sealed partial class SurfaceOptions
             spacing?[^1].Millimeters,
             Choice<SurfaceLayout>(Layout),
             One(MissingValue, ""),
-            parsed.GetValue(overrideFile));
+            Flag(overrideFile));
 
         var (level, order) = (Choice<SurfaceLevel>(Level) ?? SurfaceLevel.None, One(Order, ""));
         if ((level == SurfaceLevel.Polynomial) != order.HasValue || !double.IsInteger(order ?? 0))
@@ -106,7 +115,7 @@ internal sealed partial class SurfaceOptions
             CropY = Lengths(CropY, 2),
             Level = level,
             Order = (int)(order ?? 0),
-            Fill = parsed.GetValue(fill),
+            Fill = Flag(fill),
             MaxMissing = One(MaxMissing, "%") is { } share ? Ratio.FromPercent(share) : null,
             Resample = Lengths(Resample, 1),
             LowPass = Cutoff(LowPass),
@@ -116,7 +125,7 @@ internal sealed partial class SurfaceOptions
     }
 
     private static Dictionary<string, T> Words<T>()
-        where T : struct, Enum => Enum.GetValues<T>().ToDictionary(value => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString()));
+        where T : struct, Enum => Enum.GetValues<T>().ToDictionary(value => Spelling.Keyword(value));
 
     private static FormatException Fault(Key key, string reason) => new($"{Spell(key.Name)}: {reason}.");
 

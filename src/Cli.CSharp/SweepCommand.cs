@@ -33,18 +33,18 @@ internal sealed class SweepCommand : ISubcommand
         return command;
     }
 
-    private static int ExitCodeOf(PointStatus status) => status switch
+    private static int ExitCodeOf(StudyPointStatus status) => status switch
     {
-        PointStatus.Passed => ExitCode.Passed,
-        PointStatus.CheckFailed => ExitCode.CheckFailed,
-        PointStatus.NotConverged => ExitCode.NotConverged,
-        PointStatus.Defect => ExitCode.InternalError,
+        StudyPointStatus.Passed => ExitCode.Passed,
+        StudyPointStatus.CheckFailed => ExitCode.CheckFailed,
+        StudyPointStatus.NotConverged => ExitCode.NotConverged,
+        StudyPointStatus.Defect => ExitCode.InternalError,
         _ => ExitCode.InvalidInput,
     };
 
     private static void Summarise(TextWriter writer, IReadOnlyList<StudyPoint> points)
     {
-        var failed = points.Where(point => !point.IsComputed).ToList();
+        var failed = points.Where(point => point.Reason.Length > 0).ToList();
         foreach (var point in failed.Take(MostFailuresListed))
         {
             var inputs = string.Join(", ", point.Inputs.Select(input => $"{input.Key} = {input.Value}"));
@@ -53,7 +53,7 @@ internal sealed class SweepCommand : ISubcommand
 
         if (failed.Count > MostFailuresListed)
         {
-            writer.WriteLine($"... and {failed.Count - MostFailuresListed} more points without a result.");
+            writer.WriteLine($"... and {failed.Count - MostFailuresListed} more such points.");
         }
 
         writer.WriteLine(StudyResult.Verdict(points));
@@ -92,7 +92,7 @@ internal sealed class SweepCommand : ISubcommand
             if (study.Variations.Count == 0)
             {
                 return output.Deliver(
-                    parsed, terminal, () => Compute(options => study.Limit!.Find(study.Case, options, terminal.Interruption)));
+                    parsed, terminal, () => Compute(options => study.Search!.Find(study.Case, options, terminal.Interruption)));
             }
 
             if (parsed.GetValue(slurm) is { } tasks)
@@ -133,7 +133,7 @@ internal sealed class SweepCommand : ISubcommand
         var modes = new Option[] { shard, merge, slurm }.Where(IsGiven).Select(option => option.Name).ToList();
         var needsFolder = modes.FirstOrDefault() ?? (study.Plots.Count > 0 ? definition.Plot.Name : null);
         var isSearch = study.Variations.Count == 0;
-        var misuse = isSearch && study.Limit is null ? "Say what changes, with --vary, --table or --find. See rollwerk sweep --help."
+        var misuse = isSearch && study.Search is null ? "Say what changes, with --vary, --table or --find. See rollwerk sweep --help."
             : modes.Count > 1 ? $"Give only one of {Spelling.Listed(modes, "and")}."
             : needsFolder is not null && isSearch ? $"{needsFolder} needs --vary or --table."
             : needsFolder is not null && string.IsNullOrWhiteSpace(folder) ? $"{needsFolder} needs --out."

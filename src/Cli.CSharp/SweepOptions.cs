@@ -39,7 +39,7 @@ internal sealed class SweepOptions
     {
         Case = CaseFile.Load(parsed.GetRequiredValue(Case)),
         Variations = [.. Values(parsed, Table).Select(Variation.Table), .. Values(parsed, Vary).Select(VariationSyntax.Parse)],
-        Limit = ReadLimit(parsed),
+        Search = ReadLimit(parsed),
         Plots = Values(parsed, Plot),
     };
 
@@ -81,7 +81,7 @@ internal sealed class SweepOptions
     private static string[] Values(ParseResult parsed, Option option) =>
         [.. parsed.GetResult(option)?.Tokens.Select(token => token.Value) ?? []];
 
-    private Limit? ReadLimit(ParseResult parsed)
+    private LimitSearch? ReadLimit(ParseResult parsed)
     {
         var (search, target, within) = (parsed.GetValue(Find), parsed.GetValue(Until), parsed.GetValue(Within));
         if (search is null || target is null)

@@ -5,7 +5,7 @@ open System.Collections.Generic
 open Rollwerk.Core.Numerics
 
 /// A quantity that is known only at run time, by its name and the label of its unit.
-type NamedQuantity =
+type internal NamedQuantity =
     {
         /// The key of an input, or the name of a result.
         Name: string
@@ -15,7 +15,7 @@ type NamedQuantity =
 
 /// The search for the input at which a result of any calculation meets a limit.
 [<NoComparison; NoEquality>]
-type LimitProblem =
+type internal LimitProblem =
     {
         /// The input that is sought.
         Input: NamedQuantity
@@ -35,8 +35,8 @@ type LimitProblem =
 
 /// Finds the input at which a result meets a limit.
 [<RequireQualifiedAccess>]
-module LimitSearch =
-    let internal crossing: Equation =
+module internal LimitSearch =
+    let crossing: Equation =
         { Id = "study.limit"
           Title = "Input at which a result meets a limit"
           Formula = @"y(x) = y_L \quad \text{for} \quad x_1 \le x \le x_2"
@@ -45,7 +45,7 @@ module LimitSearch =
           Validity = "The result is continuous between the bounds. If it meets the limit more than once, any one place is found."
           Standing = Standing.AsPublished }
 
-    let internal notMonotonic: WarningKind =
+    let notMonotonic: WarningKind =
         { Code = "limit-not-monotonic"
           Summary =
             "A result rises and falls between the bounds of a search, so it may meet its limit elsewhere too. Sweep the range." }
@@ -56,7 +56,7 @@ module LimitSearch =
     let private text (quantity: NamedQuantity) (value: float) : string = show (UnitLabel quantity.Unit) value
 
     /// The faults of a search, found without a trial.
-    let validate (problem: LimitProblem) : InputFault list =
+    let private validate (problem: LimitProblem) : InputFault list =
         Require.finite "from" (UnitLabel problem.Input.Unit) problem.From
         @ Require.value "to" (UnitLabel problem.Input.Unit) (problem.To <> problem.From) "differ from the first bound" problem.To
         @ Require.finite "limit" (UnitLabel problem.Response.Unit) problem.Limit

@@ -21,6 +21,10 @@ public sealed class CaseFile
 
     internal Provenance Provenance { get; }
 
+    /// <summary>The heading of a sheet: the title, or else the kind.</summary>
+    internal string Title =>
+        Root.Entries.GetValueOrDefault(CaseHeader.Title.Name) is ScalarNode { Value: string text } && !string.IsNullOrWhiteSpace(text) ? text : Kind().Name;
+
     /// <summary>Reads a case file in UTF-8, UTF-16 or Windows-1252.</summary>
     /// <param name="path">The file, of at most 1 MiB.</param>
     /// <returns>The case, whose keys are checked when it is run.</returns>
@@ -69,12 +73,16 @@ public sealed class CaseFile
     /// <exception cref="ConvergenceException">A solver did not reach its tolerance.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public CaseResult Run(SolveOptions? options = null, CancellationToken cancellationToken = default) =>
-        Run(new CaseReading(Root, Folder), options, cancellationToken);
+        RequireFitExpectations(Run(new CaseReading(Root, Folder), options, cancellationToken));
 
     /// <summary>The keys that a case of this kind may have.</summary>
     internal IReadOnlyList<Key> DeclaredKeys() => CaseHeader.KeysOf(Kind());
 
     internal CaseKind Kind() => ReadKind(new CaseReading(Root, Folder));
+
+    /// <summary>A mistake in <c>[expect]</c> that only the results reveal is still a mistake, but it does not cost them.</summary>
+    internal CaseResult RequireFitExpectations(CaseResult result) =>
+        result.UnfitExpectations.Count == 0 ? result : throw new InvalidCaseException(name, result.UnfitExpectations) { Result = result };
 
     internal CaseResult Run(CaseReading reading, SolveOptions? options, CancellationToken cancellationToken)
     {
@@ -82,7 +90,7 @@ public sealed class CaseFile
         var keys = CaseHeader.KeysOf(kind);
         reading.RefuseUnknownKeys(keys);
         var top = Top(reading, keys);
-        var title = top.Get(CaseHeader.Title);
+        top.Get(CaseHeader.Title);
         var expected = top.Get(ExpectedResult.Key);
         reading.Inputs.Clear();
         try
@@ -94,12 +102,12 @@ public sealed class CaseFile
             var (solution, exhibits) = calculation.Solve(options, cancellationToken);
             List<Expectation> expectations =
                 [.. expected.Select(entry => entry.Compare(solution.Evidence.Results)).OfType<Expectation>()];
-            ThrowIfFaulty(reading);
-            return new CaseResult(kind.Name, string.IsNullOrWhiteSpace(title) ? kind.Name : title, solution, exhibits)
+            return new CaseResult(kind.Name, Title, solution, exhibits)
             {
                 Summary = kind.Summary,
                 Inputs = [.. reading.Inputs.Values.OrderBy(input => KeyPath.Rank(keys, input.Key), StringComparer.Ordinal)],
                 Expectations = expectations,
+                UnfitExpectations = [.. reading.Faults],
                 Provenance = Provenance with { DataFiles = [.. reading.DataFiles.Values] },
             };
         }
@@ -127,9 +135,9 @@ public sealed class CaseFile
         {
             return TextDecoder.Decode(bytes.ToArray());
         }
-        catch (Exception failure) when (BadInput.Caused(failure))
+        catch (DataFileException failure)
         {
-            throw Invalid(name, failure.Message);
+            throw new InvalidCaseException(name, [new CaseFault(failure.Line ?? 0, "", failure.Reason)]);
         }
     }
 

@@ -34,6 +34,9 @@ internal sealed class CaseReading(TableNode root, string folder)
     /// <summary>True once a value that selects other keys was unreadable; which of them apply is then unknown.</summary>
     public bool IsUndecided { get; set; }
 
+    /// <summary>Where all decimal marks in the file's quantities are commas, "12.500 N" may well mean 12500 N.</summary>
+    public DecimalMark Mark { get; } = MarksIn(root) == DecimalMark.Comma ? DecimalMark.Doubtful : DecimalMark.Unknown;
+
     public bool IsUnreadable(string path) => unreadable.Any(outer => outer.Length > 0 && KeyPath.IsWithin(path, outer));
 
     public void MarkUnreadable(string path) => unreadable.Add(path);
@@ -101,6 +104,15 @@ internal sealed class CaseReading(TableNode root, string folder)
             }
         }
     }
+
+    private static DecimalMark MarksIn(CaseNode node) => node switch
+    {
+        ScalarNode { Value: string text, Line: > 0 } when QuantityParser.Split(text) is ({ Length: > 0 } number, var unit) =>
+            NumberParser.MarkOf(number) is not DecimalMark.Unknown and var mark && (unit.Length == 0 || QuantityParser.IsUnit(unit)) ? mark : default,
+        TableNode table => table.Entries.Values.Aggregate(DecimalMark.Unknown, (marks, entry) => marks | MarksIn(entry)),
+        ListNode list => list.Items.Aggregate(DecimalMark.Unknown, (marks, item) => marks | MarksIn(item)),
+        _ => DecimalMark.Unknown,
+    };
 
     private static IEnumerable<string> Homes(IReadOnlyList<Key> keys, string table, string name) =>
         keys.SelectMany(key => Homes(key.Shape.Members, KeyPath.Join(table, key.Name), name)

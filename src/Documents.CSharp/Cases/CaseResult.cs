@@ -1,17 +1,5 @@
 namespace Rollwerk.Documents;
 
-/// <summary>What a result was made from.</summary>
-internal sealed record Provenance
-{
-    public static string Version { get; } = typeof(Provenance).Assembly.GetName().Version!.ToString(3);
-
-    public FileDigest? Case { get; init; }
-
-    public IReadOnlyList<FileDigest> DataFiles { get; init; } = [];
-
-    public IReadOnlyList<(string Key, string Value)> Overrides { get; init; } = [];
-}
-
 /// <summary>A computed case, from which its outputs are made.</summary>
 public sealed class CaseResult
 {
@@ -40,7 +28,11 @@ public sealed class CaseResult
     public IReadOnlyList<Expectation> Expectations { get; internal init; } = [];
 
     /// <summary>Whether every design check and every expectation is met.</summary>
-    public bool Passed => Evidence.Checks.All(check => check.Passed) && Expectations.All(expectation => expectation.Passed);
+    public bool Passed =>
+        Evidence.Checks.All(check => check.Passed) && Expectations.All(expectation => expectation.Passed) && UnfitExpectations.Count == 0;
+
+    /// <summary>The faults of those entries of <c>[expect]</c> that name no result, or give it another kind of unit.</summary>
+    internal IReadOnlyList<CaseFault> UnfitExpectations { get; init; } = [];
 
     internal string Summary { get; init; } = "";
 
@@ -73,8 +65,7 @@ public sealed class CaseResult
             OutputFile.OfText("sheet.html", () => Sheet.Write(this, shown)),
             OutputFile.OfText("result.json", ToJson),
         ];
-        var inputs = Provenance.DataFiles.Append(Provenance.Case).Select(file => file?.FullPath).OfType<string>();
-        OutputFolder.Write(folder, files, [.. inputs], cancellationToken);
+        OutputFolder.Write(folder, files, Provenance.FullPaths, cancellationToken);
         return [.. files.Select(file => file.Name)];
     }
 
@@ -85,6 +76,7 @@ public sealed class CaseResult
     {
         Evidence = new Evidence(Core.EvidenceModule.append(earlier.Source, Evidence.Source)),
         Expectations = Expectations,
+        UnfitExpectations = UnfitExpectations,
         Summary = Summary,
         Inputs = Inputs,
         Provenance = Provenance,

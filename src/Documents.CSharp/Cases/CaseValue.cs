@@ -10,6 +10,9 @@ internal sealed record CaseValue(CaseNode? Node, string Path, int TableLine, Cas
     /// <summary>What was made of the node, for the record of the inputs.</summary>
     public List<object> Understood { get; init; } = [];
 
+    /// <summary>Defaults and the values of a study are not from the file, and always have decimal points.</summary>
+    public DecimalMark Mark => Node is { Line: > 0 } ? Reading.Mark : DecimalMark.Unknown;
+
     private object? Scalar => (Node as ScalarNode)?.Value;
 
     public double Quantity(string unit)
@@ -22,7 +25,7 @@ internal sealed record CaseValue(CaseNode? Node, string Path, int TableLine, Cas
             case double number when double.IsFinite(number):
                 return Refuse($"has no unit; write it with one and in quotes, such as \"{Node!.Written} {unit}\"", Placeholder);
             case string text:
-                return QuantityParser.TryParse(text, unit, out var value, out var reason)
+                return QuantityParser.TryParse(text, unit, Mark, out var value, out var reason)
                     ? Keep(value)
                     : Refuse($": {reason}", Placeholder);
             default:
@@ -32,7 +35,7 @@ internal sealed record CaseValue(CaseNode? Node, string Path, int TableLine, Cas
 
     public int Integer()
     {
-        var number = Scalar is string text && QuantityParser.TryParse(text, "", out var parsed, out _) ? parsed : Scalar as double?;
+        var number = Scalar is string text && QuantityParser.TryParse(text, "", Mark, out var parsed, out _) ? parsed : Scalar as double?;
         return number is not { } whole || !double.IsInteger(whole) ? Mismatch(KeyShape.Integer, 1)
             : Math.Abs(whole) > int.MaxValue ? Refuse($"is {Node!.Written}, which is too large", 1)
             : (int)Keep(whole);

@@ -36,4 +36,10 @@ public sealed class InvalidCaseException : Exception
 
     /// <summary>Every fault that was found, in the order of the lines.</summary>
     public IReadOnlyList<CaseFault> Faults { get; }
+
+    /// <summary>
+    /// The result, if the case was computed and only entries of <c>[expect]</c> fit none of its results; otherwise null.
+    /// Those entries count as checks that fail.
+    /// </summary>
+    public CaseResult? Result { get; internal init; }
 }

@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace Rollwerk.Documents;
 
 /// <summary>Suggestions for misspelt names, and lists of names in messages.</summary>
@@ -21,6 +23,9 @@ internal static class Spelling
     /// <summary>"did you mean x?" if one candidate is close, and otherwise the whole choice.</summary>
     public static string Suggest(string written, IReadOnlyCollection<string> candidates) =>
         Closest(written, candidates) is { } meant ? $"did you mean {meant}?" : $"choose from {Listed(candidates, "and")}";
+
+    /// <summary>A member of an enumeration as files spell it: SteadyRolling is "steady-rolling".</summary>
+    public static string Keyword(Enum member) => JsonNamingPolicy.KebabCaseLower.ConvertName(member.ToString());
 
     /// <summary>"a, b or c".</summary>
     public static string Listed(IEnumerable<string> names, string conjunction) => names.ToArray() switch

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace Rollwerk.Documents;
 
 /// <summary>The one declaration of a key of a case file. A key is required unless it is made optional or given a default.</summary>
@@ -57,10 +55,7 @@ internal abstract class Key(string name, string description, KeyShape shape)
     /// <summary>The members of an enumeration, with SteadyRolling written as "steady-rolling".</summary>
     public static Key<T> Choice<T>(string name, string description)
         where T : struct, Enum =>
-        Choice(
-            name,
-            description,
-            [.. Enum.GetValues<T>().Select(value => (JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString()), value))]);
+        Choice(name, description, [.. Enum.GetValues<T>().Select(value => (Spelling.Keyword(value), value))]);
 
     /// <summary>A table, written with a header or inline.</summary>
     public static Key<CaseTable> Table(string name, string description, params IReadOnlyList<Key> keys)

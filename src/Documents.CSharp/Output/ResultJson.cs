@@ -1,6 +1,3 @@
-using System.Buffers;
-using System.Text;
-using System.Text.Encodings.Web;
 using System.Text.Json;
 
 namespace Rollwerk.Documents;
@@ -8,50 +5,37 @@ namespace Rollwerk.Documents;
 /// <summary>Writes <c>result.json</c>. Nothing in it depends on the machine, the locale or the time.</summary>
 internal sealed class ResultJson(Utf8JsonWriter json)
 {
-    public static JsonWriterOptions Options =>
-        new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-
-    public static string Write(CaseResult result)
-    {
-        var buffer = new ArrayBufferWriter<byte>();
-        using (var json = new Utf8JsonWriter(buffer, Options))
-        {
-            new ResultJson(json).WriteResult(result);
-        }
-
-        return Encoding.UTF8.GetString(buffer.WrittenSpan) + "\n";
-    }
+    public static string Write(CaseResult result) => Json.Document(json => new ResultJson(json).WriteResult(result));
 
     private void WriteResult(CaseResult result)
     {
         var evidence = result.Evidence;
-        json.WriteStartObject();
         json.WriteNumber("format", CaseFile.Format);
         json.WriteString("kind", result.Kind);
         json.WriteString("title", result.Title);
         json.WriteBoolean("passed", result.Passed);
-        Map("results", evidence.Results, pair => pair.Key, pair => WriteValue(pair.Value.Value, pair.Value.Unit));
+        json.Map("results", evidence.Results, pair => pair.Key, pair => WriteValue(pair.Value.Value, pair.Value.Unit));
         json.WriteStartArray("checks");
-        Objects(evidence.Checks, WriteCheck);
-        Objects(result.Expectations, WriteExpectation);
+        json.Objects(evidence.Checks, WriteCheck);
+        json.Objects(result.Expectations, WriteExpectation);
+        json.Objects(result.UnfitExpectations, WriteUnfitExpectation);
         json.WriteEndArray();
-        List("warnings", evidence.Warnings, warning => Strings(("code", warning.Code), ("message", warning.Message)));
+        json.List("warnings", evidence.Warnings, warning => json.Strings(("code", warning.Code), ("message", warning.Message)));
         json.WriteStartObject("evidence");
-        Map("inputs", result.Inputs, input => input.Key, WriteInput);
-        List("steps", evidence.Steps, WriteStep);
-        Map(
+        json.Map("inputs", result.Inputs, input => input.Key, WriteInput);
+        json.List("steps", evidence.Steps, WriteStep);
+        json.Map(
             "equations",
             evidence.Steps.Select(step => step.Equation).DistinctBy(equation => equation.Id),
             equation => equation.Id,
             WriteEquation);
-        List("certificates", evidence.Certificates, WriteCertificate);
-        List(
+        json.List("certificates", evidence.Certificates, WriteCertificate);
+        json.List(
             "findings",
             evidence.Findings,
-            finding => Strings(("name", finding.Name), ("value", finding.Value), ("description", finding.Description)));
+            finding => json.Strings(("name", finding.Name), ("value", finding.Value), ("description", finding.Description)));
         json.WriteEndObject();
         WriteProvenance(result.Provenance);
-        json.WriteEndObject();
     }
 
     private void WriteValue(double value, string unit)
@@ -62,7 +46,7 @@ internal sealed class ResultJson(Utf8JsonWriter json)
 
     private void WriteCheck(DesignCheck check)
     {
-        Strings(("name", check.Name), ("type", check.IsUpperLimit ? "at-most" : "at-least"), ("description", check.Description));
+        json.Strings(("name", check.Name), ("type", check.IsUpperLimit ? "at-most" : "at-least"), ("description", check.Description));
         WriteValue(check.Value, check.Unit);
         json.WriteNumber("limit", check.Limit);
         WriteOutcome(check.Utilisation, check.Passed);
@@ -70,7 +54,7 @@ internal sealed class ResultJson(Utf8JsonWriter json)
 
     private void WriteExpectation(Expectation expectation)
     {
-        Strings(
+        json.Strings(
             ("name", $"expect.{expectation.Name}"),
             ("type", "expectation"),
             ("description", $"Expected {expectation.Result.Meaning}."));
@@ -78,6 +62,12 @@ internal sealed class ResultJson(Utf8JsonWriter json)
         json.WriteNumber("expected", expectation.Expected);
         json.WriteNumber("within", expectation.Within);
         WriteOutcome(expectation.Utilisation, expectation.Passed);
+    }
+
+    private void WriteUnfitExpectation(CaseFault fault)
+    {
+        json.Strings(("name", fault.Key), ("type", "unfit-expectation"), ("description", fault.Sentence));
+        WriteOutcome(null, passed: false);
     }
 
     private void WriteOutcome(double? utilisation, bool passed)
@@ -124,29 +114,29 @@ internal sealed class ResultJson(Utf8JsonWriter json)
 
     private void WriteStep(CalculationStep step)
     {
-        Strings(("equation", step.Equation.Id), ("context", step.Context));
-        List("inputs", step.Inputs, WriteFigure);
-        List("outputs", step.Outputs, WriteFigure);
+        json.Strings(("equation", step.Equation.Id), ("context", step.Context));
+        json.List("inputs", step.Inputs, WriteFigure);
+        json.List("outputs", step.Outputs, WriteFigure);
     }
 
     private void WriteFigure(Figure figure)
     {
-        Strings(("symbol", figure.Symbol), ("meaning", figure.Meaning));
+        json.Strings(("symbol", figure.Symbol), ("meaning", figure.Meaning));
         WriteValue(figure.Value, figure.Unit);
-        Strings(("result", figure.ResultName));
+        json.Strings(("result", figure.ResultName));
     }
 
-    private void WriteEquation(Equation equation) => Strings(
+    private void WriteEquation(Equation equation) => json.Strings(
         ("title", equation.Title),
         ("formula", equation.Formula),
         ("source", equation.Source),
         ("validity", equation.Validity),
-        ("standing", JsonNamingPolicy.KebabCaseLower.ConvertName(equation.Standing.ToString())),
+        ("standing", Spelling.Keyword(equation.Standing)),
         ("remark", equation.Remark));
 
     private void WriteCertificate(Certificate certificate)
     {
-        Strings(("name", certificate.Name), ("context", certificate.Context), ("description", certificate.Description));
+        json.Strings(("name", certificate.Name), ("context", certificate.Context), ("description", certificate.Description));
         json.WriteNumber("residual", certificate.Residual);
         json.WriteNumber("tolerance", certificate.Tolerance);
     }
@@ -154,51 +144,9 @@ internal sealed class ResultJson(Utf8JsonWriter json)
     private void WriteProvenance(Provenance provenance)
     {
         json.WriteStartObject("provenance");
-        Strings(("program", "Rollwerk"), ("version", Provenance.Version), ("case_sha256", provenance.Case?.Sha256));
-        List("data_files", provenance.DataFiles, file => Strings(("name", file.Name), ("sha256", file.Sha256)));
-        List("overrides", provenance.Overrides, change => Strings(("key", change.Key), ("value", change.Value)));
+        json.Strings(("program", "Rollwerk"), ("version", Provenance.Version), ("case_sha256", provenance.Case?.Sha256));
+        json.List("data_files", provenance.DataFiles, file => json.Strings(("name", file.Name), ("sha256", file.Sha256)));
+        json.List("overrides", provenance.Overrides, change => json.Strings(("key", change.Key), ("value", change.Value)));
         json.WriteEndObject();
-    }
-
-    /// <summary>Leaves out those that are null.</summary>
-    private void Strings(params (string Name, string? Value)[] properties)
-    {
-        foreach (var (name, value) in properties)
-        {
-            if (value is not null)
-            {
-                json.WriteString(name, value);
-            }
-        }
-    }
-
-    private void Map<T>(string name, IEnumerable<T> items, Func<T, string> key, Action<T> write)
-    {
-        json.WriteStartObject(name);
-        foreach (var item in items)
-        {
-            json.WriteStartObject(key(item));
-            write(item);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndObject();
-    }
-
-    private void List<T>(string name, IEnumerable<T> items, Action<T> write)
-    {
-        json.WriteStartArray(name);
-        Objects(items, write);
-        json.WriteEndArray();
-    }
-
-    private void Objects<T>(IEnumerable<T> items, Action<T> write)
-    {
-        foreach (var item in items)
-        {
-            json.WriteStartObject();
-            write(item);
-            json.WriteEndObject();
-        }
     }
 }

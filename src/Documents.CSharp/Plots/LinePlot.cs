@@ -94,7 +94,8 @@ internal static class LinePlot
             MarkerFill = colour,
             MinimumSegmentLength = 0.5,
         };
-        series.Points.AddRange(Thinned([.. curve.X.Zip(curve.Y, (x, y) => new DataPoint(scaleX(x), scaleY(y)))]));
+        DataPoint[] points = [.. curve.X.Zip(curve.Y, (x, y) => new DataPoint(scaleX(x), scaleY(y)))];
+        series.Points.AddRange(Curve.Thinned(points.Length, MostPoints, index => points[index].Y).Select(index => points[index]));
         return series;
     }
 
@@ -114,14 +115,6 @@ internal static class LinePlot
         double Middle(double place) => Math.Max(reach / 2, Math.Min(place, 1 - (reach / 2)));
         return places.MinBy(place => near.Count(share => Math.Abs(share - Middle(place)) < 0.6 * reach));
     }
-
-    /// <summary>Keeps the lowest and the highest point of each stretch of a long curve.</summary>
-    private static IEnumerable<DataPoint> Thinned(DataPoint[] points) => points.Length <= MostPoints
-        ? points
-        : points.Index().Chunk((2 * points.Length / MostPoints) + 1)
-            .SelectMany(stretch =>
-                new[] { stretch.MinBy(point => point.Item.Y), stretch.MaxBy(point => point.Item.Y) }.OrderBy(point => point.Index))
-            .Select(point => point.Item);
 
     private static DisplayUnit UnitOf(ChartAxis axis, IEnumerable<double> values) => Readable.UnitFor(axis.Unit, values);
 

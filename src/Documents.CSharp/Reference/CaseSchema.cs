@@ -18,7 +18,7 @@ internal static class CaseSchema
             ["allOf"] = new JsonArray([.. CaseKind.All.Select(Of)]),
         };
         return schema.ToJsonString(
-            new JsonSerializerOptions { WriteIndented = true, NewLine = "\n", Encoder = ResultJson.Options.Encoder }) + "\n";
+            new JsonSerializerOptions { WriteIndented = true, NewLine = "\n", Encoder = Json.Encoder }) + "\n";
     }
 
     /// <summary>The description of a key, with when it applies and its default.</summary>
@@ -47,7 +47,6 @@ internal static class CaseSchema
     {
         _ when shape == KeyShape.Expectations =>
             new() { ["type"] = "object", ["additionalProperties"] = new JsonObject { ["type"] = "object" } },
-        PlainShape { JsonType: "integer" } => new() { ["type"] = "integer" },
         PlainShape plain => new() { ["type"] = plain.JsonType },
         QuantityShape { Target: "" } => new() { ["type"] = Strings(["number", "string"]) },
         QuantityShape quantity => new() { ["type"] = "string", ["examples"] = Strings([$"1 {quantity.Target}"]) },

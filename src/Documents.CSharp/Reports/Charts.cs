@@ -41,6 +41,11 @@ internal sealed record Curve(string Name, IReadOnlyList<double> X, IReadOnlyList
         return new Curve(name, all.Map(x), all.Map(y));
     }
 
+    /// <summary>The indices of at most so many points of a curve: of a longer one, the lowest and the highest of each stretch.</summary>
+    public static IEnumerable<int> Thinned(int count, int most, Func<int, double> height) =>
+        Enumerable.Range(0, count).Chunk(count <= most ? 1 : (2 * count / most) + 1)
+            .SelectMany(stretch => new[] { stretch.MinBy(height), stretch.MaxBy(height) }.Distinct().Order());
+
     /// <summary>The ends of equal intervals, the first and the last included.</summary>
     public static IReadOnlyList<double> Steps(double first, double last, int intervals) =>
         Enumerable.Range(0, intervals + 1).Map(index => first + ((last - first) * index / intervals));

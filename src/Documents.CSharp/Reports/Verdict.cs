@@ -4,7 +4,9 @@ namespace Rollwerk.Documents;
 internal sealed record CheckLine(string Name, string Description, string Value, string Requirement, double? Utilisation, bool Passed)
 {
     public static IReadOnlyList<CheckLine> Of(CaseResult result) =>
-        [.. result.Evidence.Checks.Select(Of), .. result.Expectations.Select(Of)];
+        [.. result.Evidence.Checks.Select(Of), .. result.Expectations.Select(Of), .. result.UnfitExpectations.Select(Of)];
+
+    private static CheckLine Of(CaseFault unfit) => new(unfit.Key, unfit.Sentence, "–", "", null, false);
 
     private static CheckLine Of(DesignCheck check)
     {

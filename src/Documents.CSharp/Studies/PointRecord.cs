@@ -7,7 +7,7 @@ internal sealed record PointFigure(string Name, string Meaning, double Value, st
 internal sealed record PointNote(string Name, string Text);
 
 /// <summary>All that a study keeps of a point. It is one line of the journal.</summary>
-internal sealed record PointRecord(string Fingerprint, PointStatus Status, IReadOnlyDictionary<string, string> DataFiles)
+internal sealed record PointRecord(string Fingerprint, StudyPointStatus Status, IReadOnlyDictionary<string, string> DataFiles)
 {
     public const string UtilisationPrefix = "utilisation.";
 
@@ -24,7 +24,7 @@ internal sealed record PointRecord(string Fingerprint, PointStatus Status, IRead
     public int Checks { get; init; }
 
     /// <summary>False for a failure that more memory, or a file that can be read again, may mend.</summary>
-    internal bool IsFinal => Status is not (PointStatus.Invalid or PointStatus.Defect);
+    internal bool IsFinal => Status is not (StudyPointStatus.Invalid or StudyPointStatus.Defect);
 
     /// <summary>Every refusal for size says so in this word. Another fault that has it costs only a further try.</summary>
     internal bool LacksMemory => !IsFinal && Reason.Contains("memory", StringComparison.OrdinalIgnoreCase);
@@ -34,10 +34,11 @@ internal sealed record PointRecord(string Fingerprint, PointStatus Status, IRead
         var (fingerprint, file) = (plan.Fingerprint(point), plan.CaseAt(point));
         try
         {
-            var result = plan.Study.Limit?.Find(file, run) ?? run.Run(file);
+            var result = plan.Study.Search?.Find(file, run) ?? run.Run(file);
             var checks = CheckLine.Of(result);
-            return new PointRecord(fingerprint, result.Passed ? PointStatus.Passed : PointStatus.CheckFailed, run.DataFiles)
+            return new PointRecord(fingerprint, result.Passed ? StudyPointStatus.Passed : StudyPointStatus.CheckFailed, run.DataFiles)
             {
+                Reason = Html.Printable(string.Join(' ', result.UnfitExpectations.Select(fault => fault.Sentence))),
                 Figures = FiguresOf(result),
                 Findings = result.Evidence.Findings.Map(finding => new PointNote(finding.Name, finding.Value)),
                 Warnings = result.Evidence.Warnings.Map(warning => new PointNote(warning.Code, warning.Message)),
@@ -63,19 +64,19 @@ internal sealed record PointRecord(string Fingerprint, PointStatus Status, IRead
                 "")),
     ];
 
-    public static PointStatus StatusOf(Exception failure) => failure switch
+    public static StudyPointStatus StatusOf(Exception failure) => failure switch
     {
         LimitNotFoundException { InnerException: { } trial } => StatusOf(trial),
-        LimitNotFoundException => PointStatus.NoLimit,
-        ConvergenceException => PointStatus.NotConverged,
-        _ => BadInput.Caused(failure) || failure is OutOfMemoryException ? PointStatus.Invalid : PointStatus.Defect,
+        LimitNotFoundException => StudyPointStatus.NoLimit,
+        ConvergenceException => StudyPointStatus.NotConverged,
+        _ => BadInput.Caused(failure) || failure is OutOfMemoryException ? StudyPointStatus.Invalid : StudyPointStatus.Defect,
     };
 
     /// <summary>One line without the folder of the case, so that it is the same on every machine.</summary>
     public static string ReasonOf(Exception failure, CaseFile file)
     {
         var reason = failure is InvalidCaseException invalid ? string.Join(' ', invalid.Faults.Select(fault => fault.Sentence))
-            : StatusOf(failure) == PointStatus.Defect
+            : StatusOf(failure) == StudyPointStatus.Defect
                 ? $"Rollwerk has a defect; please report it. {failure.GetType().Name}: {failure.Message}"
             : failure.Message;
         var isRoot = Path.GetPathRoot(file.Folder) == file.Folder;

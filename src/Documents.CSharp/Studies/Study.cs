@@ -12,7 +12,7 @@ public sealed record Study
     public required IReadOnlyList<Variation> Variations { get; init; }
 
     /// <summary>A search that is made at every point, if any.</summary>
-    public Limit? Limit { get; init; }
+    public LimitSearch? Search { get; init; }
 
     /// <summary>The names of the results that the sheet plots. If there are none, it takes the first that vary.</summary>
     public IReadOnlyList<string> Plots { get; init; } = [];
@@ -107,7 +107,7 @@ public sealed record Study
         StudyPlan plan, IReadOnlyList<PointRecord> records, int reused, string? folder, CancellationToken cancellationToken)
     {
         // Then the mistake is in the case, and an empty table should not replace an earlier one.
-        if (records.All(record => record.Status == PointStatus.Invalid))
+        if (records.All(record => record.Status == StudyPointStatus.Invalid))
         {
             throw StudyInput.Fault("", $"no point is valid. The first: {records[0].Reason}");
         }

@@ -47,7 +47,7 @@ internal sealed class StudyCharts
         var telling = figures.Where(IsTelling).ToLookup(IsUtilisation);
         IReadOnlyList<PointFigure> chosen =
         [
-            .. figures.Where(figure => figure.Name == Limit.FoundName)
+            .. figures.Where(figure => figure.Name == LimitSearch.FoundName)
                 .Union(telling[true].OrderByDescending(figure => result.ColumnOf(figure).Numbers!.Max()).Take(1))
                 .Union(telling[false]).Take(MostDefaultPlots),
         ];
@@ -69,7 +69,7 @@ internal sealed class StudyCharts
     {
         var known = points.Where(point => !double.IsNaN(point.ValueOf(figure))).ToList();
         var values = known.Map(point => point.ValueOf(figure));
-        var noise = (Plan.Study.Limit is { } limit ? 2 * limit.Within : 1e-9) * values.Select(Math.Abs).DefaultIfEmpty().Max();
+        var noise = (Plan.Study.Search is { } search ? 2 * search.Within : 1e-9) * values.Select(Math.Abs).DefaultIfEmpty().Max();
         return values.Count > 1 && values.Max() - values.Min() > noise
             && known.Exists(point => Math.Abs(point.ValueOf(figure) - Position(point)) > noise);
     });
@@ -77,7 +77,7 @@ internal sealed class StudyCharts
     private Chart Plot(PointFigure figure)
     {
         double Value(StudyPoint point) => point.ValueOf(figure);
-        var title = figure.Meaning.Length == 0 || figure.Name == Limit.FoundName ? figure.Meaning
+        var title = figure.Meaning.Length == 0 || figure.Name == LimitSearch.FoundName ? figure.Meaning
             : char.ToUpperInvariant(figure.Meaning[0]) + figure.Meaning[1..];
         var values = series.SelectMany(points => points.Select(Value)).Where(double.IsFinite).DefaultIfEmpty().ToList();
         var y = new ChartAxis(figure.Name, figure.Unit)

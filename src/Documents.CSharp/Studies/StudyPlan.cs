@@ -20,7 +20,7 @@ internal sealed class StudyPlan
         Count = count <= MostPoints
             ? (int)count
             : throw StudyInput.Fault("", $"there would be {Readable.Number(count, 10)} points, but at most {MostPoints} are allowed");
-        Sought = study.Limit?.Resolve(keys).Input;
+        Sought = study.Search?.Resolve(keys).Input;
         RefuseClashes([.. Inputs.Append(Sought).OfType<StudyInput>().Select(input => input.Key)]);
     }
 
@@ -69,7 +69,7 @@ internal sealed class StudyPlan
     {
         var origin = Study.Case.Provenance;
         var changes = origin.Overrides.Concat(Changes(point)).Select(change => new[] { change.Key, change.Value });
-        object?[] parts = [Build, origin.Case!.Sha256, changes, Study.Limit];
+        object?[] parts = [Build, origin.Case!.Sha256, changes, Study.Search];
         return Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(parts)));
     }
 

@@ -1,9 +1,7 @@
-using System.Text.Json;
-
 namespace Rollwerk.Documents;
 
 /// <summary>How a point of a study ended.</summary>
-public enum PointStatus
+public enum StudyPointStatus
 {
     /// <summary>It was computed, and every check passes. There may be warnings.</summary>
     Passed,
@@ -38,9 +36,9 @@ public sealed class StudyPoint
     public IReadOnlyDictionary<string, string> Inputs => field ??= plan.Changes(Number - 1).ToDictionary();
 
     /// <summary>How it ended.</summary>
-    public PointStatus Status => Record.Status;
+    public StudyPointStatus Status => Record.Status;
 
-    /// <summary>Why it has no results; empty if it has.</summary>
+    /// <summary>Why it has no results, or why an entry of <c>[expect]</c> fits none of them; otherwise empty.</summary>
     public string Reason => Record.Reason;
 
     /// <summary>The results in the units of the result file, and <c>utilisation.NAME</c> for each design check.</summary>
@@ -61,9 +59,9 @@ public sealed class StudyPoint
 
     internal IReadOnlyList<Setting?> Settings => field ??= plan.Settings(Number - 1);
 
-    internal bool IsComputed => Status is PointStatus.Passed or PointStatus.CheckFailed;
+    internal bool IsComputed => Status is StudyPointStatus.Passed or StudyPointStatus.CheckFailed;
 
-    internal string StatusWord => JsonNamingPolicy.KebabCaseLower.ConvertName(Status.ToString());
+    internal string StatusWord => Spelling.Keyword(Status);
 
     /// <summary>NaN if the point lacks that result, or has it in another unit, as a line contact may beside a point contact.</summary>
     internal double ValueOf(PointFigure column) =>

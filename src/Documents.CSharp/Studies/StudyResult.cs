@@ -13,19 +13,20 @@ public sealed class StudyResult
         (Plan, Reused) = (plan, reused);
         Points = [.. records.Select((record, index) => new StudyPoint(plan, index, record))];
         Figures = [.. records.SelectMany(record => record.Figures).DistinctBy(figure => (figure.Name, figure.Unit))];
-        DataFiles =
+        FileDigest[] dataFiles =
         [
             .. records.SelectMany(record => record.DataFiles).Where(file => file.Value.Length > 0).DistinctBy(file => file.Key)
                 .Select(file => new FileDigest(file.Key, file.Value, Path.GetFullPath(DataFile.PathOf(plan.Study.Case.Folder, file.Key)))),
             .. plan.Axes.Select(axis => axis.Table).OfType<FileDigest>(),
         ];
+        Provenance = plan.Study.Case.Provenance with { DataFiles = dataFiles };
     }
 
     /// <summary>Every point, in the order of the rows.</summary>
     public IReadOnlyList<StudyPoint> Points { get; }
 
     /// <summary>Whether every point was computed and passes its checks.</summary>
-    public bool Passed => Points.All(point => point.Status == PointStatus.Passed);
+    public bool Passed => Points.All(point => point.Status == StudyPointStatus.Passed);
 
     internal StudyPlan Plan { get; }
 
@@ -35,7 +36,7 @@ public sealed class StudyResult
     /// <summary>The first figure of each name and unit.</summary>
     internal IReadOnlyList<PointFigure> Figures { get; }
 
-    internal IReadOnlyList<FileDigest> DataFiles { get; }
+    internal Provenance Provenance { get; }
 
     /// <summary>The content of <c>study.csv</c>: one row for each point.</summary>
     /// <returns>The CSV.</returns>
@@ -55,7 +56,7 @@ public sealed class StudyResult
     internal static string Verdict(IReadOnlyList<StudyPoint> points)
     {
         var computed = points.Count(point => point.IsComputed);
-        var failing = points.Count(point => point.Status == PointStatus.CheckFailed);
+        var failing = points.Count(point => point.Status == StudyPointStatus.CheckFailed);
         var warned = points.Count(point => point.Record.Warnings.Count > 0);
         return $"{computed} of {points.Count} {(points.Count == 1 ? "point" : "points")} computed."
             + (computed == 0 ? ""
@@ -67,8 +68,7 @@ public sealed class StudyResult
     internal void WriteTo(string folder, CancellationToken cancellationToken)
     {
         OutputFile[] files = [new(TableName, stream => CsvWriter.Write(stream, Columns())), OutputFile.OfText(SheetName, ToSheet)];
-        var inputs = DataFiles.Append(Plan.Study.Case.Provenance.Case).Select(file => file?.FullPath).OfType<string>();
-        OutputFolder.Write(folder, files, [.. inputs], cancellationToken);
+        OutputFolder.Write(folder, files, Provenance.FullPaths, cancellationToken);
     }
 
     /// <summary>A column of numbers, unless one of the settings is no number.</summary>

@@ -12,11 +12,8 @@ internal static class StudySheet
         var (plan, file, points) = (result.Plan, result.Plan.Study.Case, result.Points);
         var (kind, charts, page) = (file.Kind(), new StudyCharts(result), new Html());
         var figures = charts.Chosen();
-        var title = file.Root.Entries.GetValueOrDefault("title") is ScalarNode { Value: string text } && text.Trim().Length > 0
-            ? text
-            : kind.Name;
-        var frame = new SheetFrame(page, file.Provenance with { DataFiles = result.DataFiles });
-        frame.Open("Study sheet", kind.Name, title, kind.Summary);
+        var frame = new SheetFrame(page, result.Provenance);
+        frame.Open("Study sheet", kind.Name, file.Title, kind.Summary);
         frame.Verdict(
             !result.Passed ? "fail" : points.Any(point => point.Warnings.Count > 0) ? "warn" : "pass", StudyResult.Verdict(points), []);
         frame.Section("Varied inputs", [.. Varied(plan)], rows => Pairs(page, "Values", rows));
@@ -40,12 +37,12 @@ internal static class StudySheet
             yield return (string.Join(", ", axis.Inputs.Select(input => input.Key)), axis.Description);
         }
 
-        if (plan.Study.Limit is { } limit)
+        if (plan.Study.Search is { } limit)
         {
             yield return (
                 plan.Sought!.Key,
                 $"searched from {limit.From} to {limit.To} until {limit.Result} = {limit.Value}, "
-                + $"within {Readable.Number(limit.Within)} of it; reported as {Limit.FoundName}");
+                + $"within {Readable.Number(limit.Within)} of it; reported as {LimitSearch.FoundName}");
         }
     }
 

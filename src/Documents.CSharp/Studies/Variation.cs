@@ -56,7 +56,12 @@ public sealed class Variation
     public static Variation Table(string path) => new(keys => PointTable.Read(path, keys));
 
     /// <summary>Values a given step apart, which must lead from one end to the other.</summary>
-    internal static Variation Stepped(string key, string from, string to, string step) => OfKey(key, input =>
+    /// <param name="key">The path of the key.</param>
+    /// <param name="from">The first value, with its unit.</param>
+    /// <param name="to">The last value, with its unit.</param>
+    /// <param name="step">The distance between values, with its unit.</param>
+    /// <returns>The variation.</returns>
+    public static Variation Stepped(string key, string from, string to, string step) => OfKey(key, input =>
     {
         // A step of temperature is a difference, without the offset of its scale.
         var size = (input.Unit is "°C" or "degC" ? input with { Shape = new QuantityShape("K") } : input).Number(step);

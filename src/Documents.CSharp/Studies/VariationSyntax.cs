@@ -12,10 +12,10 @@ internal static partial class VariationSyntax
         var (key, values) = Assignment(text, "load.force = 100 N; 200 N");
         if (Range().Match(values) is not { Success: true } range)
         {
-            return Variation.List(key, WithSharedUnit(Items(key, values)));
+            return Variation.List(key, WithSharedUnit(key, Items(key, values)));
         }
 
-        var (from, to) = Ends(range);
+        var (from, to) = Ends(key, range);
         return range.Groups["step"].Success ? Variation.Stepped(key, from, to, range.Groups["step"].Value)
             : !int.TryParse(range.Groups["count"].Value, CultureInfo.InvariantCulture, out var count)
                 ? throw StudyInput.Fault(key, "has a range without its spacing; end it like \"in 5\", \"in 5 log\" or \"step 10 N\"")
@@ -24,7 +24,7 @@ internal static partial class VariationSyntax
     }
 
     /// <summary>"KEY = A .. B" and "RESULT = VALUE".</summary>
-    public static Limit ParseLimit(string search, string target)
+    public static LimitSearch ParseLimit(string search, string target)
     {
         var (key, bounds) = Assignment(search, "load.force = 10 N .. 10 kN");
         var (result, value) = Assignment(target, "peak_pressure = 1500 MPa");
@@ -34,8 +34,8 @@ internal static partial class VariationSyntax
             throw StudyInput.Fault(key, "needs the two bounds of the search and nothing else, like \"10 N .. 10 kN\"");
         }
 
-        var (from, to) = Ends(range);
-        return new Limit { Input = key, From = from, To = to, Result = result, Value = value };
+        var (from, to) = Ends(key, range);
+        return new LimitSearch { Input = key, From = from, To = to, Result = result, Value = value };
     }
 
     private static (string Name, string Value) Assignment(string text, string example) =>
@@ -43,18 +43,25 @@ internal static partial class VariationSyntax
             ? (name, value)
             : throw StudyInput.Fault("", $"{TextDecoder.Quote(text)} must have a name, an equals sign and values, like \"{example}\"");
 
-    private static (string From, string To) Ends(Match range)
+    private static (string From, string To) Ends(string key, Match range)
     {
-        var ends = WithSharedUnit([range.Groups["from"].Value, range.Groups["to"].Value]);
+        var ends = WithSharedUnit(key, [range.Groups["from"].Value, range.Groups["to"].Value]);
         return (ends[0], ends[1]);
     }
 
-    /// <summary>In "1; 2; 5 kN" the one unit holds for all. "5 %" lends nothing, since a bare number is valid beside it.</summary>
-    private static string[] WithSharedUnit(string[] values) =>
-        QuantityParser.Split(values[^1]) is ({ Length: > 0 }, var unit) && unit != "%" && QuantityParser.IsUnit(unit)
-        && values[..^1].All(value => NumberParser.IsNumber(value))
-            ? [.. values[..^1].Select(value => $"{value} {unit}"), values[^1]]
-            : values;
+    /// <summary>In "1; 2; 5 kN" the one unit holds for all. A bare number is valid beside "5 %", so there it is ambiguous.</summary>
+    private static string[] WithSharedUnit(string key, string[] values)
+    {
+        var (bare, (number, unit)) = (values[..^1], QuantityParser.Split(values[^1]));
+        if (number.Length == 0 || !QuantityParser.IsUnit(unit) || !bare.All(value => NumberParser.IsNumber(value)))
+        {
+            return values;
+        }
+
+        return QuantityParser.IsShare(unit) && bare.FirstOrDefault(value => value.AsSpan().ContainsAnyInRange('1', '9')) is { } unclear
+            ? throw StudyInput.Fault(key, $"has {unclear} beside {values[^1]}, which may mean {unclear} {unit}; write {unit} at every value or at none")
+            : [.. bare.Select(value => $"{value} {unit}"), values[^1]];
+    }
 
     /// <summary>Splits outside quotes and brackets: at semicolons, or at commas if there are none.</summary>
     private static string[] Items(string key, string list)

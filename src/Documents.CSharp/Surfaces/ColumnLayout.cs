@@ -4,7 +4,10 @@ namespace Rollwerk.Documents;
 internal sealed class ColumnLayout(RawSurface block, IReadOnlyList<ColumnHeader> headers)
 {
     // Lists of points have a few columns beside x, y and z at most, such as intensity and colour.
-    private const int WidestList = 9;
+    public const int WidestList = 9;
+
+    // Fewer heights can rise evenly by chance.
+    private const int ShortestAxis = 8;
 
     private static readonly string[] IndexNames = ["index", "idx", "i", "n", "no", "nr", "point", "punkt", "sample", ""];
     private static readonly string[] XNames =
@@ -26,6 +29,11 @@ internal sealed class ColumnLayout(RawSurface block, IReadOnlyList<ColumnHeader>
             SurfaceLayout.Profile => columns.Points(0, null, 1),
             SurfaceLayout.IndexedProfile => columns.Points(1, null, 2),
             SurfaceLayout.MatrixWithAxes => columns.MatrixWithAxes(),
+            _ when hints.Layout is null && columns.AxisAmongHeights() is { } line => throw new DataFileException(
+                $"the first {line} runs in equal steps, as positions do, but would be read as heights; remove it, or say that it holds heights "
+                + "(matrix), or that x is in the first row and y in the first column (matrix-with-axes)",
+                null,
+                "layout"),
             _ => columns.Matrix(),
         };
     }
@@ -89,6 +97,21 @@ internal sealed class ColumnLayout(RawSurface block, IReadOnlyList<ColumnHeader>
             : hasSpacing && !hasCoordinates && !isGrid && !isLine && !isNumbered ? SurfaceLayout.Matrix
             : isGrid && !hasSpacing ? SurfaceLayout.Xyz
             : throw Ambiguous("x, y and height (xyz), a running number, x and height (indexed-profile), or three columns of heights (matrix)");
+    }
+
+    /// <summary>"row" or "column" if the first one runs evenly while the next rises and falls. The corner may hold anything.</summary>
+    private string? AxisAmongHeights()
+    {
+        static bool IsAxis(double[] first, double[] next)
+        {
+            var rises = next.Where(double.IsFinite).Zip(next.Where(double.IsFinite).Skip(1), (before, after) => after - before);
+            return first.Length >= ShortestAxis && rises.Any(rise => rise > 0) && rises.Any(rise => rise < 0) && IsEven(first);
+        }
+
+        return block.Rows < 2 || block.Columns < 2 ? null
+            : IsAxis(TopRow(), block.Heights[(block.Columns + 1)..(2 * block.Columns)]) ? "row"
+            : IsAxis(Column(0)[1..], Column(1)[1..]) ? "column"
+            : null;
     }
 
     private RawSurface Matrix() =>

@@ -65,9 +65,7 @@ internal static class SurfaceExhibits
     private static Curve Trace(Topography profile)
     {
         double[] heights = profile.Map.Heights;
-        int stretch = heights.Length <= MostProfilePoints ? 1 : (2 * heights.Length / MostProfilePoints) + 1;
-        var shown = Enumerable.Range(0, heights.Length).Chunk(stretch)
-            .SelectMany(points => new[] { points.MinBy(i => heights[i]), points.MaxBy(i => heights[i]) }.Distinct().Order());
+        var shown = Curve.Thinned(heights.Length, MostProfilePoints, i => heights[i]);
         return Curve.Of("height", shown, i => i * profile.SpacingX.Millimeters, i => heights[i]);
     }
 }

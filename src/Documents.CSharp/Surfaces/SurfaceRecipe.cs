@@ -48,6 +48,12 @@ internal sealed record SurfaceRecipe
     /// <exception cref="InvalidInputException">A step cannot be done; the fault names its key.</exception>
     public Topography Apply(Topography surface)
     {
+        if (LowPass?.Millimeters >= HighPass?.Millimeters && HighPass?.Millimeters > 0)
+        {
+            const string Reason = "must be shorter than the cut-off of the high-pass filter, or the two together remove every wave";
+            throw new InvalidInputException([new InputFault(TopographyKeys.LowPass.Name, Reason, isConflict: true)]);
+        }
+
         if (CropX is not null || CropY is not null)
         {
             surface = surface.Crop(CropX is null ? null : (CropX[0], CropX[1]), CropY is null ? null : (CropY[0], CropY[1]));

@@ -10,7 +10,12 @@ internal static class TextSurfaceReader
     public static RawSurface Read(Stream stream, SurfaceHints hints)
     {
         bool? pairsAreColumns = hints.Layout is { } layout ? layout != SurfaceLayout.Matrix : hints.LateralUnit is null ? null : true;
-        var grid = NumberGrid.Read(stream, 3 * Topography.MaxPoints, pairsAreColumns);
+
+        // A list has two or three numbers for each point.
+        int MaxValues(int columns) =>
+            Topography.MaxPoints * (columns > ColumnLayout.WidestList || hints.Layout == SurfaceLayout.Matrix ? 1 : Math.Min(columns, 3));
+
+        var grid = NumberGrid.Read(stream, MaxValues, pairsAreColumns);
         var header = new InstrumentHeader(grid.Dialect);
         var columns = ColumnHeaders(grid.Dialect);
         var block = new RawSurface("text", grid.Values, grid.Columns, grid.Rows)
@@ -26,7 +31,11 @@ internal static class TextSurfaceReader
             && !(grid.Columns == 3 && header.Columns != 3 && PointGrid.IsGrid([.. grid.Values.Where((_, k) => k % 3 == 0)], [.. grid.Values.Where((_, k) => k % 3 == 1)]));
         var surface = ColumnLayout.Interpret(block, columns, isMatrix ? hints with { Layout = hints.Layout ?? SurfaceLayout.Matrix } : hints);
         RequireAllThatIsClaimed(header, surface);
+        bool areAllHeights = ReferenceEquals(surface.Heights, grid.Values);
         return surface
+            .Doubting(
+                areAllHeights && grid.EmptyRowLine is not null,
+                $"Line {grid.EmptyRowLine} is empty, and such rows are passed over. If it stands for points that were not measured, write NaN for them.")
             .Doubting(header.IsReadByOrder, "The keys of the header are not known. They were read by their order in a Gwyddion export: width, height, unit.")
             .Doubting(grid.EndsAbruptly, "The last number is shorter than the others and has no line end. Check that the file is whole.")
             .Doubting(grid.TrailerLine is not null, $"The text from line {grid.TrailerLine} on, below the numbers, is not used.");

@@ -7,9 +7,6 @@ namespace Rollwerk.Documents;
 /// <summary>The zip archive of an X3P file. Its links are names of members and nothing else: no path is ever opened.</summary>
 internal sealed class X3pArchive : IDisposable
 {
-    private static readonly uint[] CrcTable =
-        [.. Enumerable.Range(0, 256).Select(n => Enumerable.Range(0, 8).Aggregate((uint)n, (crc, _) => (crc >> 1) ^ (crc % 2 * 0xEDB88320)))];
-
     private readonly ZipArchive zip;
     private readonly long archiveBytes;
     private readonly string folder;
@@ -46,17 +43,14 @@ internal sealed class X3pArchive : IDisposable
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.MD5);
         using var content = entry.Open();
         byte[] block = new byte[1 << 16];
-        var (crc, length) = (uint.MaxValue, 0L);
+        var (crc, length) = (0u, 0L);
         for (int count; length <= entry.Length && (count = content.Read(block)) > 0; length += count)
         {
             hash.AppendData(block, 0, count);
-            foreach (byte value in block.AsSpan(0, count))
-            {
-                crc = CrcTable[(byte)(crc ^ value)] ^ (crc >> 8);
-            }
+            crc = Crc32.Of(block.AsSpan(0, count), crc);
         }
 
-        return length == entry.Length && ~crc == entry.Crc32
+        return length == entry.Length && crc == entry.Crc32
             ? string.IsNullOrEmpty(md5) || md5.Equals(Convert.ToHexString(hash.GetHashAndReset()), StringComparison.OrdinalIgnoreCase)
             : throw new DataFileException($"the member {TextDecoder.Quote(entry.FullName)} of the archive is damaged: its length or CRC is wrong");
     }

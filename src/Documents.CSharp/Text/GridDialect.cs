@@ -35,6 +35,7 @@ internal sealed partial record GridDialect(
     /// <summary>Whether a line begins with # or %, other than as a spreadsheet's error such as #N/A or #DIV/0! does.</summary>
     public static bool IsComment(ReadOnlySpan<char> line) => line.TrimStart() is ['#' or '%', ..] and var text && !SpreadsheetError().IsMatch(text);
 
+    /// <summary>What the first row shows; <see cref="Surveyed"/> completes it.</summary>
     /// <param name="stream">The file.</param>
     /// <param name="pairsAreColumns">Whether rows such as "12,5" are two columns or one; null if that is not known.</param>
     public static GridDialect Detect(Stream stream, bool? pairsAreColumns)
@@ -56,7 +57,7 @@ internal sealed partial record GridDialect(
                     delimiter = SettleComma(stream, first, preamble, pairsAreColumns) ?? delimiter;
                 }
 
-                return Survey(stream, new(preamble, first, delimiter, DecimalMark.Unknown, 0, 0));
+                return new(preamble, first, delimiter, DecimalMark.Unknown, 0, Math.Max(1, CountNumbers(line, delimiter)));
             }
 
             preamble.Add((reader.Number, line[..Math.Min(line.Length, MaxPreambleLength)].ToString()));
@@ -85,6 +86,39 @@ internal sealed partial record GridDialect(
         }
 
         return used;
+    }
+
+    /// <summary>With the mark and the columns of the first rows, or of all rows if those leave the mark open or have empty cells.</summary>
+    public GridDialect Surveyed(Stream stream)
+    {
+        var reader = new LineReader(stream);
+        var (mark, indent, width, rows) = (DecimalMark.Unknown, int.MaxValue, 0, 0);
+        var (hasComma, hasPoint, hasEmptyCell) = (false, false, false);
+        while ((rows < SampledRows || hasEmptyCell || (mark == DecimalMark.Unknown && (hasComma || hasPoint))) && reader.TryRead(out var line))
+        {
+            if (reader.Number < FirstLine || IsEmpty(line) || IsComment(line) || CountNumbers(line, Delimiter) == 0)
+            {
+                continue;
+            }
+
+            int column = 0;
+            foreach (var cell in new RowScanner(line, Delimiter))
+            {
+                column++;
+                hasEmptyCell |= cell.IsEmpty;
+                (indent, width) = cell.IsEmpty ? (indent, width) : (Math.Min(indent, column - 1), Math.Max(width, column));
+                mark = mark == DecimalMark.Unknown ? NumberParser.MarkOf(cell) : mark;
+                (hasComma, hasPoint) = (hasComma || cell.Contains(','), hasPoint || cell.Contains('.'));
+            }
+
+            rows++;
+        }
+
+        // Semicolons come from locales with decimal commas.
+        mark = mark == DecimalMark.Unknown && Delimiter == ';' && hasComma && !hasPoint ? DecimalMark.Comma : mark;
+        return rows > 0
+            ? this with { Mark = mark, Indent = indent, Columns = width - indent }
+            : throw new DataFileException("the row is written with other delimiters than the rows below it", FirstLine);
     }
 
     [GeneratedRegex(@"^#(N/A|NV\b|[A-Z/0]+[!?])")]
@@ -131,36 +165,5 @@ internal sealed partial record GridDialect(
                 null => throw new DataFileException(
                     "the rows can be two columns of whole numbers, or one column with decimal commas", first, "layout"),
             };
-    }
-
-    private static GridDialect Survey(Stream stream, GridDialect dialect)
-    {
-        var reader = new LineReader(stream);
-        var (mark, indent, width, rows) = (DecimalMark.Unknown, int.MaxValue, 0, 0);
-        var (hasComma, hasPoint) = (false, false);
-        while ((rows < SampledRows || (mark == DecimalMark.Unknown && (hasComma || hasPoint))) && reader.TryRead(out var line))
-        {
-            if (reader.Number < dialect.FirstLine || IsEmpty(line) || IsComment(line) || CountNumbers(line, dialect.Delimiter) == 0)
-            {
-                continue;
-            }
-
-            int column = 0;
-            foreach (var cell in new RowScanner(line, dialect.Delimiter))
-            {
-                column++;
-                (indent, width) = cell.IsEmpty ? (indent, width) : (Math.Min(indent, column - 1), Math.Max(width, column));
-                mark = mark == DecimalMark.Unknown ? NumberParser.MarkOf(cell) : mark;
-                (hasComma, hasPoint) = (hasComma || cell.Contains(','), hasPoint || cell.Contains('.'));
-            }
-
-            rows++;
-        }
-
-        // Semicolons come from locales with decimal commas.
-        mark = mark == DecimalMark.Unknown && dialect.Delimiter == ';' && hasComma && !hasPoint ? DecimalMark.Comma : mark;
-        return rows > 0
-            ? dialect with { Mark = mark, Indent = indent, Columns = width - indent }
-            : throw new DataFileException("the row is written with other delimiters than the rows below it", dialect.FirstLine);
     }
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -15,6 +16,7 @@ internal sealed class LineReader
     private static readonly Lazy<Encoding> Windows1252 = new(() => CodePagesEncodingProvider.Instance.GetEncoding(1252)!);
 
     private readonly Stream utf8;
+    private readonly bool hasMark;
     private byte[] bytes = new byte[1 << 14];
     private char[] characters = new char[256];
     private int start;
@@ -27,7 +29,7 @@ internal sealed class LineReader
         stream.Position = 0;
         int count = stream.ReadAtLeast(bytes.AsSpan(0, 512), 512, throwOnEndOfStream: false);
         var (wide, markLength) = Detect(bytes.AsSpan(0, count));
-        stream.Position = markLength;
+        (stream.Position, hasMark) = (markLength, markLength > 0);
         utf8 = wide is null ? stream : Encoding.CreateTranscodingStream(stream, wide, Encoding.UTF8, leaveOpen: true);
     }
 
@@ -36,6 +38,9 @@ internal sealed class LineReader
 
     /// <summary>Whether the line last read had a line end, which the last line of a truncated file lacks.</summary>
     public bool HadLineEnd { get; private set; }
+
+    /// <summary>Whether the line last read was not valid as UTF-8, and was taken as Windows-1252.</summary>
+    public bool WasWindows1252 { get; private set; }
 
     /// <summary>
     /// The last line of a large file of one-byte characters if it has no line end, else null. It shows that the file was cut
@@ -90,8 +95,9 @@ internal sealed class LineReader
             characters = new char[Math.Max(content.Length, 2 * characters.Length)];
         }
 
-        var encoding = Utf8.IsValid(content) ? Encoding.UTF8
-            : HasUtf8Letter(content) ? throw new DataFileException("the line mixes two encodings; save the file again as UTF-8", Number)
+        WasWindows1252 = !Utf8.IsValid(content);
+        var encoding = !WasWindows1252 ? Encoding.UTF8
+            : hasMark || HasUtf8Letter(content) ? throw new DataFileException("the line mixes two encodings; save the file again as UTF-8", Number)
             : Windows1252.Value;
 
         // Joined files carry a second byte-order mark, and old programs end a file with Ctrl-Z.
@@ -112,15 +118,19 @@ internal sealed class LineReader
         _ => (null, 0),
     };
 
-    // How UTF-8 writes Latin and Greek letters; in Windows-1252 these are pairs such as "Ã¤", which nobody types.
+    // In Windows-1252, UTF-8's common letters and signs are runs such as "Ã¤" and "â€“", which nobody types.
+    // One run of another script can be chance, as in "groß“" or "Å²".
     private static bool HasUtf8Letter(ReadOnlySpan<byte> line)
     {
-        for (int i = 0; i + 1 < line.Length; i++)
+        for (int runs = 0; !line.IsEmpty;)
         {
-            if (line[i] is 0xC2 or 0xC3 or 0xCE && line[i + 1] is >= 0x80 and <= 0xBF)
+            bool isRun = Rune.DecodeFromUtf8(line, out var letter, out int length) == OperationStatus.Done && !letter.IsAscii;
+            if (isRun && (line[0] is 0xC2 or 0xC3 or 0xCE or 0xE2 or 0xF0 || ++runs > 1))
             {
                 return true;
             }
+
+            line = line[length..];
         }
 
         return false;

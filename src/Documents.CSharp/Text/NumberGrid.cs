@@ -13,15 +13,24 @@ internal sealed record NumberGrid(GridDialect Dialect, double[] Values, bool End
     private const int BlockLength = 1 << 16;
     private const int RowsThatSetAPattern = 10;
 
+    /// <summary>The first line between rows of numbers that could be a row of empty cells, if there is one.</summary>
+    public int? EmptyRowLine { get; private init; }
+
     public int Columns => Dialect.Columns;
 
     public int Rows => Values.Length / Columns;
 
-    /// <summary>Reads a seekable stream. See <see cref="GridDialect.Detect"/> for <paramref name="pairsAreColumns"/>.</summary>
+    /// <summary>Reads a seekable stream.</summary>
     /// <exception cref="DataFileException">The file holds no such block, or more than <paramref name="maxValues"/> numbers.</exception>
-    public static NumberGrid Read(Stream stream, int maxValues, bool? pairsAreColumns = null)
+    public static NumberGrid Read(Stream stream, int maxValues) => Read(stream, _ => maxValues, null);
+
+    /// <summary>With a limit that depends on the columns. See <see cref="GridDialect.Detect"/> for <paramref name="pairsAreColumns"/>.</summary>
+    public static NumberGrid Read(Stream stream, Func<int, int> maxValuesOf, bool? pairsAreColumns)
     {
-        var dialect = GridDialect.Detect(stream, pairsAreColumns);
+        var opening = GridDialect.Detect(stream, pairsAreColumns);
+        NumberCensus.RefuseTooMany(stream, opening.Delimiter, maxValuesOf(opening.Columns));
+        var dialect = opening.Surveyed(stream);
+        int maxValues = maxValuesOf(dialect.Columns);
         RefuseDamagedFirstRow(dialect);
         double[] row = new double[dialect.Columns];
         if (LineReader.OpenLastLine(stream) is { } last && !GridDialect.IsComment(last) && LooksLikeRow(last, dialect) && ReadRow(last, dialect, row) is not null)
@@ -33,10 +42,13 @@ internal sealed record NumberGrid(GridDialect Dialect, double[] Values, bool End
         List<double[]> blocks = [];
         var (count, shortest, endsAbruptly) = (0, int.MaxValue, false);
         DataFileException? trailer = null;
+        int? emptyRow = null, innerEmptyRow = null;
         while (reader.TryRead(out var line))
         {
             if (reader.Number < dialect.FirstLine || GridDialect.IsEmpty(line))
             {
+                bool hasCells = dialect.Columns == 1 || (dialect.Delimiter != Cells.Blank && line.Contains(dialect.Delimiter));
+                emptyRow ??= count > 0 && hasCells ? reader.Number : null;
                 continue;
             }
 
@@ -62,7 +74,7 @@ internal sealed record NumberGrid(GridDialect Dialect, double[] Values, bool End
             {
                 int length = line.Length - line.LastIndexOfAny(dialect.Delimiter, '\t');
                 endsAbruptly = !reader.HadLineEnd && length < shortest && count >= RowsThatSetAPattern * row.Length;
-                shortest = Math.Min(shortest, length);
+                (shortest, innerEmptyRow) = (Math.Min(shortest, length), emptyRow);
                 foreach (double value in row)
                 {
                     if (count % BlockLength == 0)
@@ -81,7 +93,7 @@ internal sealed record NumberGrid(GridDialect Dialect, double[] Values, bool End
             Array.Copy(blocks[i], 0, values, i * BlockLength, Math.Min(BlockLength, count - (i * BlockLength)));
         }
 
-        return new(dialect, values, endsAbruptly, trailer?.Line);
+        return new(dialect, values, endsAbruptly, trailer?.Line) { EmptyRowLine = innerEmptyRow };
     }
 
     /// <summary>Fills the row, or gives the reason why the line is none.</summary>

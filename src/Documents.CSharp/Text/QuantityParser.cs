@@ -58,6 +58,18 @@ internal static class QuantityParser
     public static bool IsUnit(string text) =>
         UnitExpression.Split(text) is { Count: > 0 } factors && factors.TrueForAll(factor => UnitNames.InAnyCase(factor.Word).Any());
 
+    /// <summary>Whether the text is the unit of a share, such as % or ppm.</summary>
+    public static bool IsShare(string unit) => TryConversion(unit, "", out var conversion, out _) && conversion.PowerOfTen < 0;
+
+    /// <summary>Whether two units, as a user wrote them, can be of the same kind. That of a pure number is empty.</summary>
+    public static bool AreAlike(string first, string second)
+    {
+        static IEnumerable<Unit> Meanings(string unit) =>
+            UnitExpression.Split(unit) is { } factors ? Readings(factors, UnitNames.Viscosity, keepsKnownWords: true).Select(Evaluate) : [];
+
+        return Meanings(first).Any(one => Meanings(second).Any(other => Fits(one, other)));
+    }
+
     /// <summary>The conversion from a unit as a user wrote it to the target.</summary>
     public static bool TryConversion(string unit, string target, out Conversion conversion, [NotNullWhen(false)] out string? error)
     {

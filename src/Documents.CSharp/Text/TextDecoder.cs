@@ -6,14 +6,28 @@ namespace Rollwerk.Documents;
 internal static class TextDecoder
 {
     /// <summary>The text without a byte-order mark, each line ending in LF. See <see cref="LineReader"/> for the encodings.</summary>
-    /// <exception cref="DataFileException">The bytes are not text.</exception>
+    /// <exception cref="DataFileException">The bytes are not text in one of these encodings.</exception>
     public static string Decode(byte[] bytes)
     {
         using var stream = new MemoryStream(bytes, writable: false);
         var reader = new LineReader(stream);
         var text = new StringBuilder(bytes.Length + 1);
+        int? utf8Line = null, otherLine = null;
         while (reader.TryRead(out var line))
         {
+            // The five bytes that Windows-1252 leaves unassigned come out as control characters.
+            if (reader.WasWindows1252 && line.ContainsAnyInRange('\u0080', '\u009F'))
+            {
+                throw new DataFileException("the line is neither UTF-8 nor Windows-1252; save the file again as UTF-8", reader.Number);
+            }
+
+            otherLine ??= reader.WasWindows1252 ? reader.Number : null;
+            utf8Line ??= reader.WasWindows1252 || Ascii.IsValid(line) ? null : reader.Number;
+            if (utf8Line is not null && otherLine is not null)
+            {
+                throw new DataFileException($"the line has a byte that is not UTF-8, although line {utf8Line} is; type it again", otherLine);
+            }
+
             text.Append(line).Append('\n');
         }
 

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Rollwerk.Documents;
 
 /// <summary>The exponents of the base quantities. The angle is one of them, so that degrees never pass as a pure number.</summary>
@@ -41,5 +43,13 @@ internal readonly record struct Conversion(int PowerOfTen, double Numerator = 1,
     }
 
     /// <summary>Converts a number that already holds the power of ten.</summary>
-    public double Finish(double shifted) => (Numerator == Denominator ? shifted : shifted * Numerator / Denominator) + Offset;
+    public double Finish(double shifted) => (Numerator == Denominator ? shifted : Tidy(shifted * Numerator / Denominator)) + Offset;
+
+    /// <summary>Takes back the three roundings of a conversion where they hide a short number, so that 1 in is 25.4 mm.</summary>
+    private static double Tidy(double value)
+    {
+        const double ThreeRoundings = 3.4e-16;
+        double shortened = double.Parse(value.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        return Math.Abs(shortened - value) <= ThreeRoundings * Math.Abs(value) ? shortened : value;
+    }
 }

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics.X86;
 using System.Text;
@@ -28,35 +27,18 @@ internal sealed record ValidationReport(
         ? "This is the full set."
         : $"This is the quick set. With --full, {NotRun.Count} more cases run, and the studies of grid convergence.";
 
-    public string ToJson()
+    public string ToJson() => Json.Document(json =>
     {
-        var buffer = new ArrayBufferWriter<byte>();
-        using (var json = new Utf8JsonWriter(buffer, ResultJson.Options))
-        {
-            json.WriteStartObject();
-            json.WriteNumber("format", CaseFile.Format);
-            json.WriteString("set", IsFull ? "full" : "quick");
-            json.WriteBoolean("passed", Passed);
-            json.WriteStartObject("installation");
-            foreach (var (name, _, value) in Installation)
-            {
-                json.WriteString(name, value);
-            }
-
-            json.WriteEndObject();
-            List(json, "cases", Outcomes, outcome => Write(json, outcome));
-            List(json, "not_run", NotRun, entry => json.WriteString("name", entry.Name));
-            List(json, "unit_tests_only", UnitTested, entry =>
-            {
-                json.WriteString("name", entry.Name);
-                json.WriteString("subject", entry.Subject);
-                json.WriteString("test", entry.Test);
-            });
-            json.WriteEndObject();
-        }
-
-        return Encoding.UTF8.GetString(buffer.WrittenSpan) + "\n";
-    }
+        json.WriteNumber("format", CaseFile.Format);
+        json.WriteString("set", IsFull ? "full" : "quick");
+        json.WriteBoolean("passed", Passed);
+        json.WriteStartObject("installation");
+        json.Strings([.. Installation.Select(entry => (entry.Name, (string?)entry.Value))]);
+        json.WriteEndObject();
+        json.List("cases", Outcomes, outcome => Write(json, outcome));
+        json.List("not_run", NotRun, entry => json.WriteString("name", entry.Name));
+        json.List("unit_tests_only", UnitTested, entry => json.Strings(("name", entry.Name), ("subject", entry.Subject), ("test", entry.Test)));
+    });
 
     private static void Write(Utf8JsonWriter json, ValidationOutcome outcome)
     {
@@ -66,7 +48,7 @@ internal sealed record ValidationReport(
         json.WriteString("origin", outcome.Case.Origin);
         json.WriteBoolean("passed", outcome.Passed);
         json.WriteString("error", outcome.Error);
-        List(json, "values", outcome.Expectations, value =>
+        json.List("values", outcome.Expectations, value =>
         {
             json.WriteString("name", value.Name);
             json.WriteString("unit", value.Result.Unit);
@@ -76,10 +58,10 @@ internal sealed record ValidationReport(
             json.WriteNumber("tolerance", value.Within);
             json.WriteBoolean("passed", value.Passed);
         });
-        List(json, "convergence", outcome.Convergence, study =>
+        json.List("convergence", outcome.Convergence, study =>
         {
             json.WriteString("name", study.Result);
-            List(json, "grids", study.Cells.Zip(study.Errors), grid =>
+            json.List("grids", study.Cells.Zip(study.Errors), grid =>
             {
                 json.WriteNumber("cells", grid.First);
                 json.WriteNumber("error", grid.Second);
@@ -89,19 +71,6 @@ internal sealed record ValidationReport(
                 json.WriteNumber("observed_order", order);
             }
         });
-    }
-
-    private static void List<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeMembers)
-    {
-        json.WriteStartArray(name);
-        foreach (var item in items)
-        {
-            json.WriteStartObject();
-            writeMembers(item);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
     }
 
     /// <summary>An x86 processor spells its name in three leaves of CPUID; of others, the runtime knows only the architecture.</summary>

@@ -10,9 +10,7 @@ internal sealed class ValidationSuite(IReadOnlyDictionary<string, string> files)
     private const string UnitTestList = "unit-tests-only.csv";
 
     /// <summary>The validation folder, which is built into the assembly.</summary>
-    public static ValidationSuite BuiltIn() => new(typeof(ValidationSuite).Assembly.GetManifestResourceNames()
-        .Where(resource => resource.StartsWith(Prefix, StringComparison.Ordinal))
-        .ToDictionary(resource => resource[Prefix.Length..], Embedded.Text));
+    public static ValidationSuite BuiltIn() => new(Embedded.FilesIn(Prefix).ToDictionary(name => name, name => Embedded.Text(Prefix + name)));
 
     /// <summary>In the order of their names, in which H2 comes before H10.</summary>
     public IReadOnlyList<ValidationCase> Cases { get; } =

@@ -7,15 +7,15 @@ namespace Rollwerk;
 public sealed record TextureProblem : Problem<TextureSolution>
 {
     /// <summary>The surface. Its missing points are left out.</summary>
-    public required Topography Surface { get; init; }
+    public required Topography Topography { get; init; }
 
     // A topography is checked when it is made.
     private protected override FSharpList<Core.InputFault> Faults() => [];
 
     private protected override TextureSolution Solve(Core.Execution execution)
     {
-        var (solution, evidence) = Core.Contact.Texture.solve(Surface.Map).OrThrow();
-        return new TextureSolution(solution, Core.EvidenceModule.append(Surface.Preparation, evidence));
+        var (solution, evidence) = Core.Contact.Texture.solve(Topography.Map).OrThrow();
+        return new TextureSolution(solution, Core.EvidenceModule.append(Topography.Preparation, evidence));
     }
 }
 
@@ -28,22 +28,22 @@ public sealed class TextureSolution : Solution
         : base(evidence) => this.source = source;
 
     /// <summary>Arithmetic mean height.</summary>
-    public Length Sa => Length.FromMillimeters(source.MeanDeviation);
+    public Length Sa => Length.FromMillimeters(source.Sa);
 
     /// <summary>Root-mean-square height.</summary>
-    public Length Sq => Length.FromMillimeters(source.RmsHeight);
+    public Length Sq => Length.FromMillimeters(source.Sq);
 
     /// <summary>Skewness; null for a flat surface.</summary>
-    public double? Ssk => source.Skewness?.Value;
+    public double? Ssk => source.Ssk?.Value;
 
     /// <summary>Kurtosis; null for a flat surface.</summary>
-    public double? Sku => source.Kurtosis?.Value;
+    public double? Sku => source.Sku?.Value;
 
     /// <summary>Height from the lowest point to the highest.</summary>
-    public Length Sz => Length.FromMillimeters(source.PeakToValley);
+    public Length Sz => Length.FromMillimeters(source.Sz);
 
     /// <summary>Root-mean-square slope by forward differences; null if no two measured points are neighbours.</summary>
-    public double? Sdq => source.RmsSlope?.Value;
+    public double? Sdq => source.Sdq?.Value;
 
     /// <summary>The heights of the bearing-area curve in mm about the mean, falling from the highest to the lowest.</summary>
     public ReadOnlySpan<double> BearingHeightsInMillimeters => source.BearingHeights;

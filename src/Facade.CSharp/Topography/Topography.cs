@@ -38,7 +38,7 @@ public sealed class Topography
     private Topography(HeightMap map, Core.Evidence preparation) => (Map, Preparation) = (map, preparation);
 
     /// <summary>The greatest number of points, 2^27.</summary>
-    public static int MaxPoints => Core.Contact.Preparation.maxPoints;
+    public static int MaxPoints => HeightMaps.MaxPoints;
 
     /// <summary>Points along x.</summary>
     public int Columns => Map.Columns;
@@ -106,7 +106,8 @@ public sealed class Topography
     /// <summary>Interpolates the points that were not measured, and warns with their number.</summary>
     /// <param name="maxMissing">The share of missing points above which the surface is refused; 5 % if null.</param>
     /// <returns>The surface without gaps.</returns>
-    public Topography FillMissing(Ratio? maxMissing = null) => Then(Core.Contact.Preparation.fill(maxMissing?.DecimalFractions ?? 0.05, Map));
+    public Topography FillMissing(Ratio? maxMissing = null) =>
+        Then(Core.Contact.Preparation.fillMissing(maxMissing?.DecimalFractions ?? 0.05, Map));
 
     /// <summary>Removes short waves from a surface without gaps, by a Gaussian filter.</summary>
     /// <param name="cutoff">The wavelength of which half the amplitude is kept, above 0.</param>
@@ -131,7 +132,11 @@ public sealed class Topography
     /// <param name="spacing">The spacing in that direction, above 0; that of the profile if null.</param>
     /// <returns>The surface.</returns>
     public Topography Extrude(ExtrusionDirection direction, Length length, Length? spacing = null) => Then(
-        Core.Contact.Preparation.extrude(direction == ExtrusionDirection.AlongX, length.Millimeters, spacing?.Millimeters ?? Map.SpacingX, Map));
+        Core.Contact.Preparation.extrude(
+            direction == ExtrusionDirection.AlongX ? Core.Contact.ExtrusionDirection.AlongX : Core.Contact.ExtrusionDirection.AlongY,
+            length.Millimeters,
+            spacing?.Millimeters ?? Map.SpacingX,
+            Map));
 
     /// <summary>Takes over an array of heights in mm, which the caller must not change afterwards.</summary>
     internal static Topography Adopt(double[] heights, int columns, int rows, double spacingX, double spacingY) =>

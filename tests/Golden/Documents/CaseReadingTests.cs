@@ -121,6 +121,7 @@ public class CaseReadingTests
     [Theory]
     [InlineData("peak_pressure = { value = \"1.371 GPa\", within = \"0.01 %\" }", true)]
     [InlineData("peak_pressure = { value = \"1.371 GPa\", within = \"0.005 %\" }", false)]
+    [InlineData("peak_pressure = { value = \"1.371 GPa\", within = \"100 ppm\" }", true)]
     [InlineData("Approach = { value = \"3.48 µm\", within = \"3 nm\" }", true)]
     [InlineData("approach = { value = \"3.48 µm\", within = \"2 nm\" }", false)]
     [InlineData("top.stress_zz = { value = \"-1371 MPa\", within = \"0.1%\" }", true)]
@@ -132,18 +133,33 @@ public class CaseReadingTests
     }
 
     [Theory]
-    [InlineData("peak_presure = { value = \"1 MPa\", within = \"1 %\" }", "did you mean peak_pressure?")]
-    [InlineData("peak_pressure = { value = \"1 mm\", within = \"1 %\" }", "length")]
-    [InlineData("peak_pressure = { value = \"1 MPa\", within = 0.01 }", "has no unit")]
-    [InlineData("peak_pressure = { value = \"1 MPa\", within = \"-1 %\" }", "0 or greater")]
-    [InlineData("peak_pressure = { value = \"1e300 MPa\", within = \"1e300 %\" }", "too large")]
-    [InlineData("peak_pressure = { value = \"1 MPa\" }", "value and within")]
-    [InlineData("peak_pressure = \"1 MPa\"", "value and within")]
-    public void AWrongExpectationIsAFault(string entry, string words)
+    [InlineData("peak_presure = { value = \"1 MPa\", within = \"1 %\" }", "did you mean peak_pressure?", true)]
+    [InlineData("peak_pressure = { value = \"1 mm\", within = \"1 %\" }", "length", true)]
+    [InlineData("peak_pressure = { value = \"1e300 MPa\", within = \"1e300 %\" }", "too large", true)]
+    [InlineData("peak_pressure = { value = \"1 MPa\", within = 0.01 }", "has no unit", false)]
+    [InlineData("peak_pressure = { value = 1, within = \"1 MPa\" }", "has no unit", false)]
+    [InlineData("peak_pressure = { value = \"1 MPa\", within = \"1 mm\" }", "of one kind", false)]
+    [InlineData("peak_pressure = { value = \"1 MPs\", within = \"1 %\" }", "not known", false)]
+    [InlineData("peak_pressure = { value = \"1,371 MPa\", within = \"1 %\" }", "ambiguous", false)]
+    [InlineData("peak_pressure = { value = true, within = \"1 %\" }", "must be a number", false)]
+    [InlineData("peak_pressure = { value = \"1 MPa\", within = \"-1 %\" }", "0 or greater", false)]
+    [InlineData("peak_pressure = { value = \"1 MPa\" }", "value and within", false)]
+    [InlineData("peak_pressure = \"1 MPa\"", "value and within", false)]
+    public void AWrongExpectationIsRefusedBeforeTheSolveOrKeepsItsResult(string entry, string words, bool isSolved)
     {
-        var fault = Assert.Single(Cases.Refused($"{Ball.Case}[expect]\n{entry}").Faults);
-        Assert.Equal(17, fault.Line);
+        var refusal = Cases.Refused($"{Ball.Case}[expect]\n{entry}");
+        var fault = Assert.Single(refusal.Faults);
+        Assert.Equal((17, isSolved ? false : null), (fault.Line, refusal.Result?.Passed));
         Assert.Contains(words, fault.Reason, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void APointBeforeThreeDigitsIsAmbiguousAmongDecimalCommas()
+    {
+        var text = Ball.With("10 mm", "10,0 mm");
+        Assert.Contains("12.5 or 12500", Cases.Refused(text.Replace("100 N", "12.500 N", StringComparison.Ordinal)).Message, StringComparison.Ordinal);
+        var overridden = CaseFile.Parse(text).With("load.force", "12.500 N").RunSerially();
+        Close.Relative(Ball.PeakPressure / 2, overridden.Value("peak_pressure"), 1e-6);
     }
 
     [Fact]

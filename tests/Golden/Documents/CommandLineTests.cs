@@ -52,6 +52,30 @@ public sealed class CommandLineTests : IDisposable
         Assert.Equal(("expect.approach", 0.003, false), ((string?)check["name"], (double)check["expected"]!, (bool)check["passed"]!));
     }
 
+    [Fact]
+    public void AMisspeltExpectationDoesNotCostTheResult()
+    {
+        var file = folder.Write("a.toml", Ball.Case + "[expect]\naproach = { value = \"3 um\", within = \"1 %\" }");
+        var (exitCode, _, error) = Cases.Cli("run", file, "--out", folder.Path);
+        var result = JsonNode.Parse(File.ReadAllText(folder["result.json"]))!;
+        Assert.Equal((2, false, "expect.aproach"), (exitCode, (bool)result["passed"]!, (string?)result["checks"]![0]!["name"]));
+        Assert.Contains("did you mean approach?", error, StringComparison.Ordinal);
+        Assert.Contains("The check fails.", File.ReadAllText(folder["sheet.html"]), StringComparison.Ordinal);
+        Close.Relative(Ball.PeakPressure, (double)result["results"]!["peak_pressure"]!["value"]!, 1e-6);
+        Assert.Matches("\n1,100,check-failed,.*,1370\\.8.*did you mean approach", Cases.Cli("sweep", file, "--vary", "load.force = 100 N").Output);
+    }
+
+    [Fact]
+    public void NewGivesEveryExampleAndTheFilesThatItNeeds()
+    {
+        Assert.All(Directory.GetFiles(Path.Combine(Cases.Root, "examples", "long"), "*.toml"), path =>
+            Assert.Equal(File.ReadAllText(path).ReplaceLineEndings("\n"), Cases.Cli("new", Path.GetFileNameWithoutExtension(path)).Output));
+        var (_, text, hint) = Cases.Cli("new", "contact-measured");
+        Assert.Contains("rollwerk new honed-surface.txt > honed-surface.txt", hint, StringComparison.Ordinal);
+        folder.Write("honed-surface.txt", Cases.Cli("new", "honed-surface.txt").Output);
+        Assert.Equal(0, Cases.Cli("run", folder.Write("a.toml", text), "--threads", "1").ExitCode);
+    }
+
     [Theory]
     [InlineData("run", "Required argument missing")]
     [InlineData("rnu CASE", "rnu")]

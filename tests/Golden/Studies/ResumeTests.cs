@@ -48,13 +48,13 @@ public sealed class ResumeTests : IDisposable
     [Fact]
     public void OnlyPointsWithTheSameInputsAreReused()
     {
-        var limit = new Limit { Input = "body2.radius", From = "1 mm", To = "1 m", Result = "peak_pressure", Value = "1 GPa" };
+        var limit = new LimitSearch { Input = "body2.radius", From = "1 mm", To = "1 m", Result = "peak_pressure", Value = "1 GPa" };
         Assert.Equal(6, Computed(study));
         Assert.Equal(1, Computed(Sweeps.OfBall("load.force = 0.2; 0.25; 0.3 kN")));
         Assert.Equal(6, Computed(study with { Case = CaseFile.Parse(Ball.With("10 mm", "11 mm")) }));
         Assert.Equal(6, Computed(study with { Case = study.Case.With("body2.radius", "12 mm") }));
-        Assert.Equal(6, Computed(study with { Limit = limit }));
-        Assert.Equal(6, Computed(study with { Limit = limit with { Value = "2 GPa" } }));
+        Assert.Equal(6, Computed(study with { Search = limit }));
+        Assert.Equal(6, Computed(study with { Search = limit with { Value = "2 GPa" } }));
     }
 
     [Fact]
@@ -62,8 +62,8 @@ public sealed class ResumeTests : IDisposable
     {
         using (var journal = new Journal(folder["out"], Shard.Whole))
         {
-            journal.Add(new(new StudyPlan(study) { Build = "0.0.9" }.Fingerprint(0), PointStatus.Passed, new Dictionary<string, string>()));
-            journal.Add(new(new StudyPlan(study).Fingerprint(1), PointStatus.Passed, new Dictionary<string, string>()));
+            journal.Add(new(new StudyPlan(study) { Build = "0.0.9" }.Fingerprint(0), StudyPointStatus.Passed, new Dictionary<string, string>()));
+            journal.Add(new(new StudyPlan(study).Fingerprint(1), StudyPointStatus.Passed, new Dictionary<string, string>()));
         }
 
         Assert.Equal(5, Computed(study));

@@ -6,7 +6,7 @@ namespace Rollwerk.Golden.Studies;
 
 public class StudyTests
 {
-    private static readonly Limit LoadFor2Gpa =
+    private static readonly LimitSearch LoadFor2Gpa =
         new() { Input = "load.force", From = "1 N", To = "1 MN", Result = "peak_pressure", Value = "2 GPa" };
 
     [Fact]
@@ -42,7 +42,7 @@ public class StudyTests
     public void AResultInTwoUnitsGetsTwoColumns()
     {
         static PointRecord Stiffness(double value, string unit) =>
-            new("", PointStatus.Passed, new Dictionary<string, string>()) { Figures = [new("stiffness", "", value, unit)] };
+            new("", StudyPointStatus.Passed, new Dictionary<string, string>()) { Figures = [new("stiffness", "", value, unit)] };
         var plan = new StudyPlan(Sweeps.OfBall("load.force = 1; 2 N"));
         var csv = new StudyResult(plan, [Stiffness(3, "N/mm"), Stiffness(4, "MPa")], 0).ToCsv();
         Assert.EndsWith("stiffness [N/mm],stiffness [MPa],failed_checks,warnings,reason\n1,1,passed,3,,,,\n2,2,passed,,4,,,\n", csv);
@@ -54,7 +54,7 @@ public class StudyTests
         var unconverged = new ConvergenceException("equilibrium", 1, 1e-9);
         Exception[] failures = [unconverged, new LimitNotFoundException("", unconverged), new IOException(), new InvalidOperationException()];
         Assert.Equal(
-            [PointStatus.NotConverged, PointStatus.NotConverged, PointStatus.Invalid, PointStatus.Defect],
+            [StudyPointStatus.NotConverged, StudyPointStatus.NotConverged, StudyPointStatus.Invalid, StudyPointStatus.Defect],
             failures.Select(PointRecord.StatusOf));
     }
 
@@ -112,10 +112,10 @@ public class StudyTests
     [Fact]
     public void ALimitIsSearchedAtEveryPoint()
     {
-        var result = (Sweeps.OfBall("body2.radius = 5; 20; 0.1; 0 mm") with { Limit = LoadFor2Gpa }).Run();
+        var result = (Sweeps.OfBall("body2.radius = 5; 20; 0.1; 0 mm") with { Search = LoadFor2Gpa }).Run();
         Close.Relative(25 * Math.Pow(2000 / Ball.PeakPressure, 3), result.Points[0].Results["input_at_limit"], 5e-6);
         Close.Relative(400 * Math.Pow(2000 / Ball.PeakPressure, 3), result.Points[1].Results["input_at_limit"], 5e-6);
-        Assert.Equal([PointStatus.NoLimit, PointStatus.Invalid], result.Points.Skip(2).Select(point => point.Status));
+        Assert.Equal([StudyPointStatus.NoLimit, StudyPointStatus.Invalid], result.Points.Skip(2).Select(point => point.Status));
         Assert.Contains("the limit 2000 MPa does not lie between them", result.Points[2].Reason);
         Assert.StartsWith("The trial at load.force = 1 N failed. body2.radius", result.Points[3].Reason);
     }
@@ -123,7 +123,7 @@ public class StudyTests
     [Fact]
     public void TheAreaOfWholeCellsJumpsAcrossItsLimit()
     {
-        var search = new Limit { Input = "load.force", From = "50 N", To = "150 N", Result = "contact_area", Value = "0.1 mm^2" };
+        var search = new LimitSearch { Input = "load.force", From = "50 N", To = "150 N", Result = "contact_area", Value = "0.1 mm^2" };
         var file = CaseFile.Parse(Sweeps.GridCase);
         Assert.StartsWith("contact_area jumps from", Assert.Throws<LimitNotFoundException>(() => search.Find(file)).Message);
         Close.Relative(0.1, (search with { Within = 0.05 }).Find(file).Value("contact_area"), 0.05);

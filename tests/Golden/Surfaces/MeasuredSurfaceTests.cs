@@ -51,7 +51,7 @@ public class MeasuredSurfaceTests
     {
         var sample = Samples.Single(candidate => candidate.Name == name);
         var surface = Read(name);
-        var texture = new TextureProblem { Surface = surface }.Solve();
+        var texture = new TextureProblem { Topography = surface }.Solve();
         void Height(double expected, double millimetres) =>
             Close.Within(expected, millimetres / 1000, Math.Max(1e-6 * (sample.Max - sample.Min), 1e-8 * Math.Abs(expected)));
 
@@ -68,7 +68,7 @@ public class MeasuredSurfaceTests
     [InlineData("machined-lay-nonsquare-pixels.x3p", 6.195466e-08, -0.346789, 2.941934, 5.543362e-07, 0.06207007)]
     public void GivesTheReferenceParameters(string name, double sa, double ssk, double sku, double sz, double sdq)
     {
-        var texture = new TextureProblem { Surface = Read(name) }.Solve();
+        var texture = new TextureProblem { Topography = Read(name) }.Solve();
         Close.Relative(sa, texture.Sa.Meters, 1e-6);
         Close.Within(ssk, texture.Ssk!.Value, 1e-6);
         Close.Within(sku, texture.Sku!.Value, 1e-6);

@@ -6,6 +6,7 @@ public sealed class SurfaceCommandTests : IDisposable
 {
     private const string Matrix = "1 -1 1 -1\n-1 1 -1 1\n";
     private const string Narrow = "5 1 2\n3 7 4\n9 2 6\n1 8 3\n";
+    private const string Numbered = "0,1,2,3,4,5,6,7,8,9\n3,1,4,1,5,9,2,6,5,3\n2,7,1,8,2,8,1,8,2,8\n";
     private const string Gwyddion = "# Channel: Z\n# Width: 8 µm\n# Height: 6 µm\n# Value units: nm\n";
 
     private readonly ScratchFolder folder = new();
@@ -24,6 +25,7 @@ public sealed class SurfaceCommandTests : IDisposable
     [InlineData("x_mm z_um\n0 1\n1 4\n2 2\n4 2\n5 3\n", "", 6, 1, 1, 1, 0.003)]
     [InlineData("z [µm]\n1,5\n-0,5\n1,25\n", "--spacing 1mm --layout matrix", 3, 1, 1, 0, 0.002)]
     [InlineData("x [mm],y [mm],z [mm],intensity\n0,0,1,9\n1.001,0,2,9\n0.002,2,1,9\n1,2.001,1,9\n", "", 2, 2, 0.9995, 0, 1)]
+    [InlineData(Numbered, "--height-unit um --spacing 1mm --layout matrix", 10, 3, 1, 0, 0.009)]
     public void Reads(string content, string options, int columns, int rows, double spacing, int missing, double sz)
     {
         var (exitCode, output, error) = Surface(content, options + " --json");
@@ -64,11 +66,29 @@ public sealed class SurfaceCommandTests : IDisposable
     [InlineData(Gwyddion + Matrix, "--crop-x 0um,20um", "--crop-x is 0 mm to 0.02 mm")]
     [InlineData(Gwyddion + Matrix, "--level polynomial --order 5", "--level needs a form of order 5")]
     [InlineData(Gwyddion + Matrix + "1 NaN 1 1\n", "--fill", "--max-missing is 5 %, but 1 of 12 points")]
+    [InlineData(Gwyddion + Matrix, "--low-pass 8um --high-pass 4um", "--low-pass must be shorter")]
+    [InlineData(Numbered, "--height-unit um --spacing 1mm", "the first row runs in equal steps")]
+    [InlineData("0,1,5,2\n1,4,1,1\n2,2,3,1\n3,5,1,2\n4,1,1,3\n5,3,2,1\n6,1,4,1\n7,2,1,1\n8,1,2,3\n", "--height-unit um --spacing 1mm", "the first column")]
     public void RefusesWithTheCause(string content, string options, string cause)
     {
         var (exitCode, output, error) = Surface(content, options);
         Assert.Equal((2, ""), (exitCode, output));
         Assert.Contains(cause, error);
+    }
+
+    [Theory]
+    [InlineData("1,2,3,4\n,,,\n4,3,2,1\n", true)]
+    [InlineData("1\n\n4\n2\n", true)]
+    [InlineData("1,2,3,4\n\n4,3,2,1\n,,,\n", false)]
+    public void WarnsOfAnEmptyRowThatMayBeMissingPoints(string content, bool warns) =>
+        Assert.Equal(warns, Surface(content, "--height-unit um --spacing 1mm").Output.Contains("Line 2 is empty"));
+
+    [Fact]
+    public void ColumnsThatAreEmptyInTheFirstRowsAreMissingPoints()
+    {
+        string content = string.Concat(Enumerable.Repeat(",1,2,3,\n", 300)) + "1,2,3,4,5\n";
+        var results = JsonNode.Parse(Surface(content, "--height-unit um --spacing 1mm --json").Output)!["results"]!;
+        Assert.Equal((5, 600), ((int)results["columns"]!["value"]!, (int)results["missing_points"]!["value"]!));
     }
 
     [Fact]

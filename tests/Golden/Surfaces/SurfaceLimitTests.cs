@@ -27,6 +27,16 @@ public class SurfaceLimitTests
     public void RefusesALargeTextThatIsCutShortWithoutReadingIt(string header) =>
         AssertRefusedCheaply(Encoding.ASCII.GetBytes(header + string.Concat(Enumerable.Repeat("1 2 3 4\n", 500_000)) + "1 2"), "cut short");
 
+    [Theory]
+    [InlineData("1.234 2.345 3.456 4.567\n", "utf-8")]
+    [InlineData("1 200,5;-2;3e-3;4\r\n", "utf-16")]
+    public void RefusesALargeTextForItsCountWithoutReadingIt(string row, string encoding)
+    {
+        using var file = new MemoryStream(Encoding.GetEncoding(encoding).GetBytes(string.Concat(Enumerable.Repeat(row, 200_000))));
+        Assert.Contains("about 8e5 numbers", Assert.Throws<DataFileException>(() => NumberGrid.Read(file, 780_000)).Message);
+        NumberCensus.RefuseTooMany(file, row.Contains(';') ? ';' : Cells.Blank, 800_000);
+    }
+
     [Fact]
     public void RefusesABloatedHeader() => AssertRefusedCheaply(X3p(Xml(2, Link + $"<!--{new string(' ', 20_000_000)}-->"), 32), "limit of 4 MiB");
 

@@ -43,6 +43,11 @@ public class QuantityTests
     [InlineData("2e6 rev", "Mrev", 2)]
     [InlineData("0.5 %", "", 0.005)]
     [InlineData("11.5 µm/(m K)", "1/K", 11.5e-6)]
+    [InlineData("1 in", "mm", 25.4)]
+    [InlineData("0.3 in", "mm", 7.62)]
+    [InlineData("7 ft", "mm", 2133.6)]
+    [InlineData("3 kgf", "N", 29.41995)]
+    [InlineData("1.1 h", "s", 3960)]
     public void ConvertsWithoutRoundingError(string text, string target, double expected)
     {
         Assert.True(QuantityParser.TryParse(text, target, out double value, out string? error), error);

@@ -40,9 +40,21 @@ public class TableTests
         Assert.Equal(line, fault.Line);
     }
 
+    [Theory]
+    [InlineData("a\nRä", 0xFC, "")]
+    [InlineData("a\nРолик", 0xFF, "")]
+    [InlineData("a\nRolle – Bahn", 0xFF, "")]
+    [InlineData("N/mm²\nFl", 0xC3, "che")]
+    [InlineData("a\nFl", 0xC3, "che\nN/mm²")]
+    [InlineData("\uFEFFa\nFl", 0xC3, "che")]
+    [InlineData("a\nPr", 0x81, "fung")]
+    public void RefusesAStrayByteOnItsLine(string before, byte stray, string after) => Assert.Equal(
+        2,
+        Assert.Throws<DataFileException>(() => TextDecoder.Decode([.. Encoding.UTF8.GetBytes(before), stray, .. Encoding.UTF8.GetBytes(after)])).Line);
+
     [Fact]
-    public void RefusesALineInTwoEncodings() =>
-        Assert.Equal(2, Assert.Throws<DataFileException>(() => TextDecoder.Decode([.. "a\nRä"u8, 0xFC])).Line);
+    public void TakesAChanceRunOfUtf8AsWindows1252() =>
+        Assert.Equal("„groß“\n", TextDecoder.Decode([0x84, .. "gro"u8, 0xDF, 0x93]));
 
     [Theory]
     [InlineData("\n")]

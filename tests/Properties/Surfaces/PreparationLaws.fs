@@ -45,7 +45,7 @@ let output (symbol: string) (work: Audited<'T>) =
 let ``filling, smoothing and resampling keep a plane`` () =
     forAll (Gen.zip3 size plane (logUniform 0.3 3.5)) (fun ((columns, rows), height, ratio) ->
         let map = mapOf columns rows height
-        assertSame 1e-12<mm> map (solved (Preparation.fill 0.2 (withGaps map)))
+        assertSame 1e-12<mm> map (solved (Preparation.fillMissing 0.2 (withGaps map)))
         assertSame 1e-12<mm> map (solved (Preparation.lowPass (0.05<mm> * ratio) map))
         let resampled = solved (Preparation.resample (0.01<mm> * ratio) (0.02<mm> * ratio) map)
         assertSame 1e-12<mm> (mapOf resampled.Columns resampled.Rows (fun x y -> height (x * ratio) (y * ratio))) resampled)
@@ -97,14 +97,26 @@ let ``a sine wave has its closed-form parameters, bearing area and spectrum`` ()
     forAll (Gen.zip (logUniform 1e-6 1.0) (Gen.choose (4, 9))) (fun (a, waves) ->
         let k = 2.0 * Math.PI * float waves / 20.0
         let texture = solved (Texture.solve (mapOf 2000 3 (fun x _ -> 5.0 + a * sin (k * x))))
-        assertClose 1e-3 (2.0 * a / Math.PI) (float texture.MeanDeviation)
-        assertClose 1e-8 (a / sqrt 2.0) (float texture.RmsHeight)
-        assertClose 1e-3 (2.0 * a) (float texture.PeakToValley)
-        assertWithin 1e-6 0.0 texture.Skewness.Value
-        assertClose 1e-6 1.5 texture.Kurtosis.Value
-        assertClose 1e-3 (a * k / sqrt 2.0) texture.RmsSlope.Value
+        assertClose 1e-3 (2.0 * a / Math.PI) (float texture.Sa)
+        assertClose 1e-8 (a / sqrt 2.0) (float texture.Sq)
+        assertClose 1e-3 (2.0 * a) (float texture.Sz)
+        assertWithin 1e-6 0.0 texture.Ssk.Value
+        assertClose 1e-6 1.5 texture.Sku.Value
+        assertClose 1e-3 (a * k / sqrt 2.0) texture.Sdq.Value
         assertWithin 5e-3 (acos 0.5 / Math.PI) texture.BearingRatios[250]
         let spectrum = texture.SpectrumX
         let peak = Array.IndexOf(spectrum.Densities, Array.max spectrum.Densities)
         assertClose 1e-12 (float waves / 20.0) (float spectrum.Frequencies[peak])
         assertClose 1e-8 (a * a / 2.0) (float (Array.sum spectrum.Densities) / 20.0))
+
+[<Fact>]
+let ``a map whose sizes disagree is refused`` () =
+    let map = { mapOf 4 4 (+) with Rows = 3 }
+
+    let isRefused work =
+        match work with
+        | Error(CalculationError.InvalidInput [ fault ]) -> fault.Parameter = "heights"
+        | _ -> false
+
+    Assert.True(isRefused (Texture.solve map))
+    Assert.True(isRefused (Preparation.removePolynomial 1 map))

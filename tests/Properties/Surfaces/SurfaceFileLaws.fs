@@ -333,7 +333,7 @@ let mutate (bytes: byte[]) (kind: int, place: float, value: byte) =
 
 let givesSurfaceOrOurError (options: SurfaceFileOptions) (bytes: byte[]) =
     try
-        let texture = Rollwerk.TextureProblem(Surface = read options bytes).Solve()
+        let texture = Rollwerk.TextureProblem(Topography = read options bytes).Solve()
         Assert.True(Double.IsFinite texture.Sq.Millimeters)
     with :? DataFileException as fault ->
         Assert.NotEmpty fault.Reason

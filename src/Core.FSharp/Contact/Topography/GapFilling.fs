@@ -63,21 +63,21 @@ let filled (map: HeightMap) : HeightMap =
 
 let private percent: UnitLabel<1> = UnitLabel "%"
 
-let fill (maxShare: float) (map: HeightMap) : Audited<HeightMap> =
+let fill (maxMissing: float) (map: HeightMap) : Audited<HeightMap> =
     audit {
         let count = missingCount map
         let share = float count / float map.Heights.Length
         let amount = $"{count} of {map.Heights.Length} points ({show percent (round (1e6 * share) / 1e4)})"
 
         do!
-            Require.between "max_missing" percent (0.0, 100.0) (100.0 * maxShare)
+            Require.between "max_missing" percent (0.0, 100.0) (100.0 * maxMissing)
             |> Require.thenAlso (fun () ->
-                if share <= maxShare then
+                if share <= maxMissing then
                     []
                 else
                     Require.conflict
                         "max_missing"
-                        $"is {show percent (100.0 * maxShare)}, but {amount} are missing; crop the surface or allow more")
+                        $"is {show percent (100.0 * maxMissing)}, but {amount} are missing; crop the surface or allow more")
             |> Audit.require
 
         if count > 0 then

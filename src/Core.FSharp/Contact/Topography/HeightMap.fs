@@ -17,3 +17,11 @@ type HeightMap =
         /// Heights in mm, x running fastest; NaN where a point was not measured. Never changed once the map is made.
         Heights: float<mm>[]
     }
+
+/// The direction in which a profile is repeated to make a surface.
+[<RequireQualifiedAccess>]
+type ExtrusionDirection =
+    /// The profile runs along x and is the same at every y.
+    | AlongY
+    /// The profile runs along y, as a roller's axial profile does, and is the same at every x.
+    | AlongX

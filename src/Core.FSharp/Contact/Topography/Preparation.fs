@@ -1,13 +1,10 @@
-/// The steps between a measurement and a surface to compute with. Each takes a valid map and gives a new one.
+/// The steps between a measurement and a surface to compute with. Each checks its map and gives a new one.
 [<RequireQualifiedAccess>]
 module Rollwerk.Core.Contact.Preparation
 
 open System
 open Rollwerk.Core
 open Rollwerk.Core.Contact.HeightMaps
-
-/// The greatest number of points in a map.
-let maxPoints: int = MaxPoints
 
 /// The faults of a map.
 let validate (map: HeightMap) : InputFault list =
@@ -44,53 +41,59 @@ let internal fileWarning: WarningKind =
       Summary = "A surface file could be read, but something in it is doubtful or was left out. The message says what." }
 
 /// The evidence of something doubtful in the file that a map came from.
-let doubt (message: string) : Evidence =
+let internal doubt (message: string) : Evidence =
     { Evidence.empty with Warnings = [ { Kind = fileWarning; Message = message } ] }
 
 /// The evidence of a choice that was made for want of an input.
-let assumption (message: string) : Evidence =
+let internal assumption (message: string) : Evidence =
     { Evidence.empty with Warnings = [ { Kind = Warnings.assumedInput; Message = message } ] }
 
 /// Marks evidence as belonging to one of several surfaces, such as "surface of body 1".
-let attribute (owner: string) (evidence: Evidence) : Evidence =
+let internal attribute (owner: string) (evidence: Evidence) : Evidence =
     { evidence with
         Steps = evidence.Steps |> List.map (fun step -> { step with Context = owner })
         Certificates = evidence.Certificates |> List.map (fun proof -> { proof with Context = owner })
         Warnings = evidence.Warnings |> List.map (fun warning -> { warning with Message = $"{warning.Message} ({owner})" }) }
 
 /// Records that the heights are used with their form.
-let keepForm (map: HeightMap) : Audited<HeightMap> =
+let internal keepForm (map: HeightMap) : Audited<HeightMap> =
     audit {
         do! Audit.step unlevelledEquation (gridFigures map) [ rmsAfterSymbol.Is(rmsHeight map) ]
         return map
     }
 
+let private onValid (step: HeightMap -> Audited<HeightMap>) (map: HeightMap) : Audited<HeightMap> =
+    audit {
+        do! Audit.require (validate map)
+        return! step map
+    }
+
 /// Subtracts the least-squares polynomial of an order from 1, the plane, to 12.
-let removePolynomial (order: int) (map: HeightMap) : Audited<HeightMap> = PolynomialForm.remove order map
+let removePolynomial (order: int) (map: HeightMap) : Audited<HeightMap> = onValid (PolynomialForm.remove order) map
 
 /// Subtracts the least-squares circular cylinder; from a profile, the circle.
-let removeCylinder (map: HeightMap) : Audited<HeightMap> = CylinderForm.remove map
+let removeCylinder (map: HeightMap) : Audited<HeightMap> = onValid CylinderForm.remove map
 
-/// Interpolates the missing points, unless their share of all points exceeds `maxShare`, from 0 to 1.
-let fill (maxShare: float) (map: HeightMap) : Audited<HeightMap> = GapFilling.fill maxShare map
+/// Interpolates the missing points, unless their share of all points exceeds `maxMissing`, from 0 to 1.
+let fillMissing (maxMissing: float) (map: HeightMap) : Audited<HeightMap> = onValid (GapFilling.fill maxMissing) map
 
 /// Keeps the points within closed ranges in mm, counted from the first point. None keeps a whole side.
 let crop (x: (float<mm> * float<mm>) option) (y: (float<mm> * float<mm>) option) (map: HeightMap) : Audited<HeightMap> =
-    Regridding.crop x y map
+    onValid (Regridding.crop x y) map
 
 /// Changes to spacings in mm.
 let resample (spacingX: float<mm>) (spacingY: float<mm>) (map: HeightMap) : Audited<HeightMap> =
-    Regridding.resample spacingX spacingY map
+    onValid (Regridding.resample spacingX spacingY) map
 
 /// Removes waves shorter than a cut-off in mm.
-let lowPass (cutoff: float<mm>) (map: HeightMap) : Audited<HeightMap> = GaussianFilter.apply false cutoff map
+let lowPass (cutoff: float<mm>) (map: HeightMap) : Audited<HeightMap> = onValid (GaussianFilter.apply false cutoff) map
 
 /// Removes waves longer than a cut-off in mm.
-let highPass (cutoff: float<mm>) (map: HeightMap) : Audited<HeightMap> = GaussianFilter.apply true cutoff map
+let highPass (cutoff: float<mm>) (map: HeightMap) : Audited<HeightMap> = onValid (GaussianFilter.apply true cutoff) map
 
-/// Repeats a profile over a length in mm, at a spacing in mm: along y, or along x with the profile turned to run along y.
-let extrude (isAlongX: bool) (length: float<mm>) (spacing: float<mm>) (map: HeightMap) : Audited<HeightMap> =
-    Regridding.extrude isAlongX length spacing map
+/// Repeats a profile over a length in mm, at a spacing in mm.
+let extrude (direction: ExtrusionDirection) (length: float<mm>) (spacing: float<mm>) (map: HeightMap) : Audited<HeightMap> =
+    onValid (Regridding.extrude direction.IsAlongX length spacing) map
 
 /// An evenly spaced profile from heights in mm at strictly rising positions in mm.
 let evenOut (positions: float<mm>[]) (heights: float<mm>[]) : Audited<HeightMap> =

@@ -8,18 +8,18 @@ open Rollwerk.Core.Contact.HeightMaps
 [<ReferenceEquality>]
 type TextureSolution =
     {
-        /// Sa in mm.
-        MeanDeviation: float<mm>
-        /// Sq in mm.
-        RmsHeight: float<mm>
-        /// Ssk; absent for a flat surface.
-        Skewness: float option
-        /// Sku; absent for a flat surface.
-        Kurtosis: float option
-        /// Sz in mm.
-        PeakToValley: float<mm>
-        /// Sdq; absent if no two measured points are neighbours.
-        RmsSlope: float option
+        /// Arithmetic mean height in mm.
+        Sa: float<mm>
+        /// Root-mean-square height in mm.
+        Sq: float<mm>
+        /// Skewness; absent for a flat surface.
+        Ssk: float option
+        /// Kurtosis; absent for a flat surface.
+        Sku: float option
+        /// Height from the lowest point to the highest in mm.
+        Sz: float<mm>
+        /// Root-mean-square slope by forward differences; absent if no two measured points are neighbours.
+        Sdq: float option
         /// Heights about the mean in mm, falling from the highest to the lowest.
         BearingHeights: float<mm>[]
         /// The share of the measured points at or above each of BearingHeights.
@@ -182,9 +182,10 @@ module Texture =
                 return Some slope
         }
 
-    /// Describes a map that Preparation.validate accepts.
+    /// Describes a map as it is given, without its missing points.
     let solve (map: HeightMap) : Audited<TextureSolution> =
         audit {
+            do! Audit.require (Preparation.validate map)
             let missing = missingCount map
             let count = map.Heights.Length - missing
             let measured = Symbol("N", "measured points", Units.one).Is(float count)
@@ -217,12 +218,12 @@ module Texture =
             let! spectrumY = Audit.optional (HeightSpectra.along false) (if isProfile map then None else Some complete)
 
             return
-                { MeanDeviation = sa
-                  RmsHeight = sq
-                  Skewness = skewness
-                  Kurtosis = kurtosis
-                  PeakToValley = highest - lowest
-                  RmsSlope = slope
+                { Sa = sa
+                  Sq = sq
+                  Ssk = skewness
+                  Sku = kurtosis
+                  Sz = highest - lowest
+                  Sdq = slope
                   BearingHeights = levels |> Array.map (fun z -> z - mean)
                   BearingRatios = ratios
                   SpectrumX = spectrumX

@@ -1,7 +1,7 @@
 namespace Rollwerk;
 
 /// <summary>The search for the input at which a result meets a limit. Values are in the units given with the names.</summary>
-internal sealed record LimitSearch(
+internal sealed record LimitProblem(
     (string Name, string Unit) Input, double From, double To, (string Name, string Unit) Result, double Limit, double Tolerance)
 {
     /// <summary>The input, which is one of those that were evaluated, and the evidence of the search.</summary>

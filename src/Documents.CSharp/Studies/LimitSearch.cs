@@ -1,7 +1,7 @@
 namespace Rollwerk.Documents;
 
 /// <summary>The search for the input at which a result meets a limit, such as the load for a given pressure.</summary>
-public sealed record Limit
+public sealed record LimitSearch
 {
     internal const string FoundName = "input_at_limit";
 
@@ -33,7 +33,8 @@ public sealed record Limit
     /// <exception cref="ConvergenceException">The search itself did not reach its tolerance.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public CaseResult Find(CaseFile file, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
-        Find(file, new PointRun((options ?? new()) with { Kernels = new Core.KernelStore() }, new SharedSections(), cancellationToken));
+        file.RequireFitExpectations(
+            Find(file, new PointRun((options ?? new()) with { Kernels = new Core.KernelStore() }, new SharedSections(), cancellationToken)));
 
     internal (StudyInput Input, double From, double To) Resolve(IReadOnlyList<Key> keys)
     {
@@ -59,7 +60,7 @@ public sealed record Limit
         Trial At(double value) => latest = latest.Input == value ? latest : Try(file, run, input, value);
         try
         {
-            var (found, evidence) = new LimitSearch((input.Key, input.Unit), from, to, (name, unit), limit, Within)
+            var (found, evidence) = new LimitProblem((input.Key, input.Unit), from, to, (name, unit), limit, Within)
                 .Solve(value => trials[value] = At(value).Response.Value);
             var chart = new LineChart(
                 "limit_search",
