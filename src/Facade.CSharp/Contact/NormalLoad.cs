@@ -7,6 +7,19 @@ public sealed record NormalLoad
 {
     private NormalLoad(Core.Contact.NormalLoad source) => Source = source;
 
+    /// <summary>The force, if that is what is given.</summary>
+    public Force? Force => Source is Core.Contact.NormalLoad.Force given ? UnitsNet.Force.FromNewtons(given.force) : null;
+
+    /// <summary>The force per length, if that is what is given.</summary>
+    public ForcePerLength? ForcePerLength =>
+        Source is Core.Contact.NormalLoad.ForcePerLength given ? UnitsNet.ForcePerLength.FromNewtonsPerMillimeter(given.forcePerLength) : null;
+
+    /// <summary>The approach, if that is what is given.</summary>
+    public Length? Approach => Source is Core.Contact.NormalLoad.Approach given ? Length.FromMillimeters(given.approach) : null;
+
+    /// <summary>The nominal pressure, if that is what is given.</summary>
+    public Pressure? NominalPressure => Source is Core.Contact.NormalLoad.NominalPressure given ? Pressure.FromMegapascals(given.pressure) : null;
+
     internal Core.Contact.NormalLoad Source { get; }
 
     /// <summary>A given force.</summary>

@@ -13,6 +13,12 @@ public sealed record SelfAffineRoughness
     private SelfAffineRoughness(Core.Contact.RoughnessScale scale, Length longest, Length shortest) =>
         (this.scale, LongestWavelength, ShortestWavelength) = (scale, longest, shortest);
 
+    /// <summary>The root mean square of the heights, if that is what is given.</summary>
+    public Length? RmsHeight => scale is Core.Contact.RoughnessScale.RmsHeight given ? Length.FromMillimeters(given.height) : null;
+
+    /// <summary>The root mean square of the gradient's length, if that is what is given.</summary>
+    public double? RmsSlope => (scale as Core.Contact.RoughnessScale.RmsSlope)?.slope;
+
     /// <summary>The longest wavelength, above 0.</summary>
     public Length LongestWavelength { get; init; }
 
