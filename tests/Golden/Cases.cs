@@ -27,6 +27,10 @@ internal static partial class Cases
     /// <summary>A result in the unit of the result file.</summary>
     public static double Value(this CaseResult result, string name) => result.Evidence.Results[name].Value;
 
+    /// <summary>What the first use of an equation gave for a symbol, which need not be a named result.</summary>
+    public static double Output(this Evidence evidence, string equation, string symbol) =>
+        evidence.Steps.First(step => step.Equation.Id == equation).Outputs.Single(figure => figure.Symbol == symbol).Value;
+
     public static (int ExitCode, string Output, string Error) Cli(params string[] arguments)
     {
         using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };

@@ -27,8 +27,11 @@ let peakTresca: Symbol<MPa> =
 
 let peakTrescaDepth: Symbol<mm> = Symbol("z_T", "depth of the greatest Tresca stress", Units.mm)
 
+/// The estimate of a result's discretisation error.
+let relativeError (latex: string) (what: string) : Symbol<1> = Symbol(latex, "estimated relative error of the " + what, Units.one)
+
 /// The six components of a stress, each with its symbol and the suffix of its result name.
 let stressComponents (stress: Stress) : (string * Symbol<MPa> * float<MPa>) list =
-    [ for axes, value in [ "xx", stress.Xx; "yy", stress.Yy; "zz", stress.Zz; "xy", stress.Xy; "xz", stress.Xz; "yz", stress.Yz ] ->
+    [ for axes, value in Array.zip [| "xx"; "yy"; "zz"; "xy"; "xz"; "yz" |] (Stress.components stress) ->
           let kind = if axes[0] = axes[1] then "normal stress " else "shear stress "
           axes, Symbol(@"\sigma_{" + axes + "}", kind + axes, Units.megapascal), value ]

@@ -42,6 +42,10 @@ module internal Audit =
     let require (faults: InputFault list) : Audited<unit> =
         if faults.IsEmpty then record Evidence.empty else Error(CalculationError.InvalidInput faults)
 
+    /// Ends the calculation with one conflict between inputs, as Require.conflict states it.
+    let refuse (parameter: string) (reason: string) : Audited<'T> =
+        Error(CalculationError.InvalidInput(Require.conflict parameter reason))
+
     /// Takes in work that can fail but leaves no evidence.
     let ofResult (result: Result<'T, CalculationError>) : Audited<'T> = result |> Result.map (fun value -> value, Evidence.empty)
 

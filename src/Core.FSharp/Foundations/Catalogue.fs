@@ -4,7 +4,7 @@ open System.Reflection
 
 /// Every equation and warning that this version declares.
 [<RequireQualifiedAccess>]
-module Catalogue =
+module internal Catalogue =
     /// Declarations are found where they stand, beside their functions, so that no list can fall out of date.
     let private declared<'T> () : (string * 'T) list =
         [ for owner in typeof<Equation>.Assembly.GetTypes() do

@@ -1,6 +1,7 @@
 namespace Rollwerk.Core
 
 open System
+open System.Runtime.CompilerServices
 
 /// A symmetric stress tensor in MPa. Tension is positive; z points into the body.
 [<Struct>]
@@ -26,6 +27,33 @@ module Stress =
     let internal diagonal (xx: float<MPa>) (yy: float<MPa>) (zz: float<MPa>) : Stress =
         { Xx = xx; Yy = yy; Zz = zz; Xy = 0.0<MPa>; Xz = 0.0<MPa>; Yz = 0.0<MPa> }
 
+    let internal zero: Stress = diagonal 0.0<MPa> 0.0<MPa> 0.0<MPa>
+
+    /// a + factor b.
+    [<MethodImpl(MethodImplOptions.AggressiveInlining)>]
+    let internal plusScaled (a: Stress) (factor: float) (b: Stress) : Stress =
+        { Xx = a.Xx + factor * b.Xx
+          Yy = a.Yy + factor * b.Yy
+          Zz = a.Zz + factor * b.Zz
+          Xy = a.Xy + factor * b.Xy
+          Xz = a.Xz + factor * b.Xz
+          Yz = a.Yz + factor * b.Yz }
+
+    /// The components in the order of every field of tensors: xx, yy, zz, xy, xz, yz.
+    let internal components (t: Stress) : float<MPa>[] = [| t.Xx; t.Yy; t.Zz; t.Xy; t.Xz; t.Yz |]
+
+    let internal ofComponents (c: float<MPa>[]) : Stress = { Xx = c[0]; Yy = c[1]; Zz = c[2]; Xy = c[3]; Xz = c[4]; Yz = c[5] }
+
+    /// The stress at one index of six fields, one for each component.
+    [<MethodImpl(MethodImplOptions.AggressiveInlining)>]
+    let internal inFields (fields: float<MPa>[][]) (index: int) : Stress =
+        { Xx = fields[0][index]
+          Yy = fields[1][index]
+          Zz = fields[2][index]
+          Xy = fields[3][index]
+          Xz = fields[4][index]
+          Yz = fields[5][index] }
+
     let internal vonMisesEquation: Equation =
         { Id = "stress.von-mises"
           Title = "Von Mises stress"
@@ -48,7 +76,7 @@ module Stress =
         let mean = (t.Xx + t.Yy + t.Zz) / 3.0
         let radius = vonMises t * 2.0 / 3.0
 
-        if t.Xy = 0.0<MPa> && t.Xz = 0.0<MPa> && t.Yz = 0.0<MPa> then
+        if radius = 0.0<MPa> || (t.Xy = 0.0<MPa> && t.Xz = 0.0<MPa> && t.Yz = 0.0<MPa>) then
             let greatest, least = max t.Xx (max t.Yy t.Zz), min t.Xx (min t.Yy t.Zz)
             struct (greatest, max (min t.Xx t.Yy) (min (max t.Xx t.Yy) t.Zz), least)
         else

@@ -67,6 +67,9 @@ module internal Dimensions =
 
     let hypot (x: float<'u>) (y: float<'u>) : float<'u> = sqrt (x * x + y * y)
 
+    /// An error over its scale. No error is 0 on any scale, also on a scale of 0.
+    let relativeTo (scale: float<'u>) (error: float<'u>) : float = if float error = 0.0 then 0.0 else error / scale
+
     let isFinite (x: float<'u>) : bool = Double.IsFinite(float x)
 
     /// The same array without its unit, for the entry of a vector kernel. Nothing is copied.
@@ -94,3 +97,6 @@ module internal Dimensions =
     let show (UnitLabel unit: UnitLabel<'u>) (value: float<'u>) : string =
         let digits = (float value).ToString("G6", Globalization.CultureInfo.InvariantCulture)
         if unit = "" then digits else digits + " " + unit
+
+    /// A share of 1 in per cent for a message, to one decimal.
+    let showPercent (share: float) : string = show Units.one (Math.Round(100.0 * share, 1)) + " %"

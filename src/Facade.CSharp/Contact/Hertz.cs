@@ -81,10 +81,10 @@ public sealed class HertzSolution : Solution
     /// <summary>The stress on the axis of body 1.</summary>
     /// <param name="depth">Depth below the surface, 0 or more.</param>
     /// <returns>The stress.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">The depth is negative.</exception>
     /// <exception cref="InvalidOperationException">Body 1 is rigid.</exception>
     public StressTensor StressOnAxis(Length depth)
     {
-        ArgumentOutOfRangeException.ThrowIfNegative(depth.Millimeters, nameof(depth));
         var material = examined ?? throw new InvalidOperationException("Body 1 is rigid and has no stresses.");
         return StressTensor.From(Core.Contact.Hertz.stressOnAxis(source.Patch, material.PoissonsRatio, depth.Millimeters));
     }

@@ -39,6 +39,9 @@ public sealed class Evidence
     public IReadOnlyList<Finding> Findings { get; }
 
     internal Core.Evidence Source { get; }
+
+    /// <summary>This evidence, headed by that of earlier work.</summary>
+    internal Evidence After(Evidence earlier) => new(Core.EvidenceModule.append(earlier.Source, Source));
 }
 
 /// <summary>Something that whoever relies on the results must know.</summary>

@@ -11,7 +11,7 @@ public sealed partial record InputFault
     /// <summary>The input as a case file names it, such as <c>body1.poissons_ratio</c>.</summary>
     public string Key { get; }
 
-    /// <summary>The input in the spelling of C#, such as <c>Body1.PoissonsRatio</c>.</summary>
+    /// <summary>The <see cref="Key"/> in the letter case of C#, such as <c>Body1.PoissonsRatio</c>.</summary>
     public string Parameter => WordStart().Replace(Key, match => match.Groups[1].Value.ToUpperInvariant());
 
     /// <summary>What is wrong and what is allowed, to be read after the name of the input.</summary>

@@ -167,6 +167,37 @@ public class ContactTests
     public void APoorGridWarns(int cells, double size, string code) =>
         Assert.Contains((Ball with { Grid = GridRequest.Square(cells, Mm(size)) }).Solve().Evidence.Warnings, warning => warning.Code == code);
 
+    [Theory]
+    [InlineData(1.0, 0.0, true)]
+    [InlineData(1.0, 0.1, false)]
+    [InlineData(0.9, 0.0, false)]
+    [InlineData(1.1, 0.0, false)]
+    public void AProbeAtTheEdgeOfTheContactWarns(double radius, double depth, bool warns)
+    {
+        var solution = (Ball with { Probes = [new("edge", Mm(0), Mm(radius * BallRadius), Mm(depth * BallRadius))] }).Solve();
+        Assert.Equal(warns, solution.Evidence.Warnings.Any(warning => warning.Message.Contains("probe edge", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void APunchInASeatCountsItsApproachFromFirstTouchAtItsRim()
+    {
+        // In full contact, a paraboloid cut off at a carries F = 2 a E* (δ0 - a²/(3R)), where δ0 counts from touch at the centre.
+        const double seat = -2000, modulus = 210_000 / 0.91;
+        var problem = OnSteel(new(Material.Rigid, new FlatPunch(Mm(1))), Force.FromNewtons(1000)) with { Body1 = new(Material.Steel, Radii.Sphere(Mm(seat))) };
+        Close.Relative((1000 / (2 * modulus)) + (1 / (3 * seat)) - (1 / (2 * seat)), problem.Solve().Approach!.Value.Millimeters, 5e-3);
+    }
+
+    [Fact]
+    public void ALoadAndARoughnessShowWhatTheyWereGiven()
+    {
+        Assert.Equal((Force.FromNewtons(100), null), (Ball.Load.Force, Ball.Load.Approach));
+        Assert.Equal(100, Line.Load.ForcePerLength?.NewtonsPerMillimeter);
+        Assert.Equal(100, Wavy.Load.NominalPressure?.Megapascals);
+        Assert.Equal(Mm(2), NormalLoad.FromApproach(Mm(2)).Approach);
+        var (byHeight, bySlope) = (SelfAffineRoughness.FromRmsHeight(Mm(1), Mm(3), Mm(2)), SelfAffineRoughness.FromRmsSlope(0.1, Mm(3), Mm(2)));
+        Assert.Equal((Mm(1), null, null, 0.1), (byHeight.RmsHeight, byHeight.RmsSlope, bySlope.RmsHeight, bySlope.RmsSlope));
+    }
+
     [Fact]
     public void NoLoadGivesNoPressure()
     {

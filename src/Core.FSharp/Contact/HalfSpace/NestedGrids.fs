@@ -87,11 +87,10 @@ let solveCapped
 
         // The second finest grid also serves the error estimate; those below only give a start.
         let goal =
-            max
-                tolerance
-                (if depth = 0 then 0.0
-                 elif depth = 1 then 1e-6
-                 else 1e-4)
+            match depth with
+            | 0 -> tolerance
+            | 1 -> max tolerance 1e-6
+            | _ -> max tolerance 1e-4
 
         let stage =
             if grid.IsPlaneStrain then

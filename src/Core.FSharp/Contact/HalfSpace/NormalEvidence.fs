@@ -35,7 +35,9 @@ module internal NormalEvidence =
           Title = "Normal contact"
           Formula = @"g = h + C \ast p - \delta \ge 0, \quad p \ge 0, \quad p g = 0, \quad \sum p \Delta x \Delta y = F"
           Source = Displacements.source "eqs. 2.43 to 2.45 and 3.26 to 3.42, after Polonsky and Keer"
-          Validity = "No friction or adhesion; small strains and slopes; the contact is small against the bodies."
+          Validity =
+            "No adhesion; small strains and slopes; the contact is small against the bodies. The gap h includes any wear, dent or "
+            + "normal displacement under shear that other steps find."
           Standing =
             Standing.Corrected
                 "The gap is tested on the whole window, the direction keeps the load, and the stop test is the greatest violation. The iteration is preconditioned and starts from coarser grids." }
@@ -108,8 +110,6 @@ module internal NormalEvidence =
         let greatest = TensorPrimitives.MaxMagnitude(ReadOnlySpan(withoutUnit state.Displacement))
         1.0<mm> * max (abs greatest) (compliance.Values[0] * float (force / (state.Grid.SizeX * state.Grid.SizeY)))
 
-    let private relative (error: float<'u>) (scale: float<'u>) : float = if float error = 0.0 then 0.0 else error / scale
-
     /// Certifies the conditions of contact from the final fields. A cell at the cap may penetrate.
     let certifyCapped
         (cap: float<MPa>)
@@ -133,14 +133,14 @@ module internal NormalEvidence =
             tension <- max tension -state.Pressure[cell]
 
         // The approach itself is known to its last bit only.
-        let beyondRounding (violation: float<mm>) = relative (max 0.0<mm> (violation - 4e-16 * abs state.Approach)) scale
+        let beyondRounding (violation: float<mm>) = relativeTo scale (max 0.0<mm> (violation - 4e-16 * abs state.Approach))
         let penetrating, loose = beyondRounding penetration, beyondRounding opening
-        let pulling = relative tension (force / state.Grid.CellArea)
+        let pulling = relativeTo (force / state.Grid.CellArea) tension
 
         audit {
             match control with
             | Control.Force given ->
-                do! Audit.certify "equilibrium" "|Σ p Δx Δy - F| over F." (relative (abs (force - given)) given) tolerance
+                do! Audit.certify "equilibrium" "|Σ p Δx Δy - F| over F." (relativeTo given (abs (force - given))) tolerance
             | Control.Approach _ -> ()
 
             do!
@@ -180,7 +180,7 @@ module internal NormalEvidence =
         Audit.certify
             "convolution"
             "Displacement at the pressure peak by FFT less that by the direct sum, over the greatest displacement."
-            (relative error (displacementScale compliance state summary.Force))
+            (relativeTo (displacementScale compliance state summary.Force) error)
             1e-10
 
     /// Records the solve, with force and approach as results. A line contact has a force per length instead of a force.
@@ -256,14 +256,14 @@ module internal NormalEvidence =
         (coarse: NormalState)
         : float * float * float option =
         let before = summarise coarse.Grid coarse.Pressure
-        let change (now: float<'u>) (earlier: float<'u>) = relative (abs (now - earlier)) (abs now)
+        let change (now: float<'u>) (earlier: float<'u>) = relativeTo (abs now) (abs (now - earlier))
 
         let compliance =
             match control with
             | Control.Approach _ -> Some(change summary.Force before.Force)
             | Control.Force _ when fine.Grid.IsIsolated ->
                 // Against the greatest displacement, since the datum of an approach is a matter of choice.
-                Some(relative (abs (fine.Approach - coarse.Approach)) (Array.max fine.Displacement))
+                Some(relativeTo (Array.max fine.Displacement) (abs (fine.Approach - coarse.Approach)))
             | Control.Force _ -> None
 
         change summary.Peak before.Peak, change summary.Area before.Area, compliance
@@ -278,9 +278,7 @@ module internal NormalEvidence =
         let grid = solution.State.Grid
 
         let estimate (latex: string) (what: string) (name: string) (value: float) =
-            Symbol(latex, "estimated relative error of the " + what, Units.one).Reports(name, value)
-
-        let percent (share: float) = show Units.one (Math.Round(100.0 * share, 1)) + " %"
+            (Symbols.relativeError latex what).Reports(name, value)
 
         audit {
             for box in Option.toList summary.Extent do
@@ -314,7 +312,7 @@ module internal NormalEvidence =
 
                     if not isPeakSingular && peak > 0.05 then
                         let message =
-                            $"The peak pressure changes by {percent peak} from the grid with cells twice as long, so it depends on the resolution."
+                            $"The peak pressure changes by {showPercent peak} from the grid with cells twice as long, so it depends on the resolution."
 
                         do! Audit.warn Warnings.gridTooCoarse message
         }

@@ -4,56 +4,6 @@ open System
 open Rollwerk.Core
 open Rollwerk.Core.Numerics
 
-/// A smooth body of Hertz's theory.
-type HertzBody =
-    {
-        /// What it is made of.
-        Material: Material
-        /// Its radii at the point of contact.
-        Radii: Radii
-    }
-
-/// Two smooth bodies under a normal load.
-type HertzProblem =
-    {
-        /// The body whose interior is examined.
-        Body1: HertzBody
-        /// The other body.
-        Body2: HertzBody
-        /// The load.
-        Load: NormalLoad
-        /// Points on the axis at which stresses are wanted.
-        Probes: Probe list
-    }
-
-/// The loaded patch of a Hertzian contact.
-type HertzPatch =
-    {
-        /// Semi-axis along x in mm; the half-width of a line contact.
-        SemiAxisX: float<mm>
-        /// Semi-axis along y in mm; absent for a line contact.
-        SemiAxisY: float<mm> option
-        /// Pressure at the centre in MPa.
-        PeakPressure: float<MPa>
-        /// Force in N; absent for a line contact.
-        Force: float<N> option
-        /// Approach in mm; absent for a line contact, where it depends on the size of the bodies.
-        Approach: float<mm> option
-    }
-
-/// Hertz's solution. The peaks are absent when body 1 is rigid.
-type HertzSolution =
-    {
-        /// Size and pressure of the contact.
-        Patch: HertzPatch
-        /// The greatest von Mises stress on the axis.
-        PeakVonMises: StressPeak option
-        /// The greatest Tresca stress on the axis.
-        PeakTresca: StressPeak option
-        /// The probes' readings.
-        Probes: ProbeReading list
-    }
-
 /// Point, elliptical and line contact of smooth bodies.
 [<RequireQualifiedAccess>]
 module Hertz =
@@ -264,14 +214,16 @@ module Hertz =
         let across = patch.SemiAxisY |> Option.map (fun ay -> square (y / ay)) |> Option.defaultValue 0.0
         patch.PeakPressure * sqrt (max 0.0 (1.0 - square (x / patch.SemiAxisX) - across))
 
-    /// The stress on the axis, at a depth in mm, in a body of that Poisson's ratio.
+    /// The stress on the axis, at a depth of 0 or more in mm, in a body of that Poisson's ratio.
     let stressOnAxis (patch: HertzPatch) (poissonsRatio: float) (depth: float<mm>) : Stress =
+        ArgumentOutOfRangeException.ThrowIfLessThan(float depth, 0.0, nameof depth)
+
         match patch.SemiAxisY with
         | Some ay -> HertzStress.ellipse patch.SemiAxisX ay patch.PeakPressure poissonsRatio depth
         | None -> HertzStress.line patch.SemiAxisX patch.PeakPressure poissonsRatio depth
 
     /// The shorter semi-axis in mm, which sets the depth of the stresses.
-    let shortSemiAxis (patch: HertzPatch) : float<mm> = min patch.SemiAxisX (defaultArg patch.SemiAxisY patch.SemiAxisX)
+    let internal shortSemiAxis (patch: HertzPatch) : float<mm> = min patch.SemiAxisX (defaultArg patch.SemiAxisY patch.SemiAxisX)
 
     let private stressEquation (patch: HertzPatch) (nu: float) : Equation * Figure list =
         let common = [ Symbols.peakPressure.Is patch.PeakPressure; Symbols.poissonsRatio.Is nu ]

@@ -127,7 +127,7 @@ module Contact =
         contact.Nested.Coarser
         |> Option.exists (fun coarse ->
             let peak, _, compliance = NormalEvidence.changes contact.Control contact.Nested.State contact.Summary coarse
-            not (isPeakSingular contact) && max peak (defaultArg compliance 0.0) > 1e-3)
+            not (isPeakSingular contact) && max peak (defaultArg compliance 0.0) > Window.errorGoal)
 
     /// Validates and solves, fitting what is open of the window to the contact. Only the last attempt leaves evidence.
     let internal solveOnFittedGrid (execution: Execution) (problem: ContactProblem) : Audited<SolvedContact> =
@@ -135,10 +135,7 @@ module Contact =
             let doubled (axis: Window.AxisChoice) = if axis.Refinable then { axis with Cells = 2.0 * axis.Cells } else axis
             let finer = doubled x, doubled y
 
-            let affordable =
-                (fst finer).Cells * (snd finer).Cells <= 640.0 * 640.0
-                && (fst finer).Cells <= 10240.0
-                && (Window.toGrid execution problem finer).IsOk
+            let affordable = Window.mayRefineTo finer && (Window.toGrid execution problem finer).IsOk
 
             match attempt with
             | Ok(contact, _) when finer <> (x, y) && needsFinerGrid contact && affordable ->
@@ -160,7 +157,7 @@ module Contact =
         audit {
             do! Audit.require (validate problem)
             let! modulus = Materials.auditContactModulus problem.Body1.Stack.Surface problem.Body2.Stack.Surface
-            let! contact = fit modulus (1.0, 1.0) 12
+            let! contact = fit modulus (1.0, 1.0) Window.mostRegrowths
             let needsStresses = problem.Subsurface.IsSome || not problem.Probes.IsEmpty
             do! Coatings.record problem.Body1.Stack problem.Body2.Stack contact.Grid needsStresses
             return contact
@@ -223,7 +220,7 @@ module Contact =
             audit.Return None
 
     /// Records the results, certificates and warnings of the pressure field, and gives the solution without stresses.
-    let internal report (contact: SolvedContact) : Audited<ContactSolution> =
+    let internal reportPressure (contact: SolvedContact) : Audited<ContactSolution> =
         let state, summary, compliance = contact.Nested.State, contact.Summary, contact.Nested.Solver.Compliance
 
         audit {
@@ -233,7 +230,6 @@ module Contact =
             do! NormalEvidence.recordSummary contact.Grid summary
             do! NormalEvidence.recordError (isPeakSingular contact) contact.Control contact.Nested summary
             do! warnOfLimits contact
-            let! hertz = hertzComparison contact
 
             return
                 { Grid = contact.Grid
@@ -244,9 +240,17 @@ module Contact =
                   Approach = if contact.Grid.IsIsolated then Some state.Approach else None
                   PeakPressure = summary.Peak
                   ContactArea = summary.Area
-                  Hertz = hertz
+                  Hertz = None
                   Stresses = None
                   Probes = [] }
+        }
+
+    /// The same with Hertz's solution beside it, for a gap that is still that of the problem's shapes.
+    let internal report (contact: SolvedContact) : Audited<ContactSolution> =
+        audit {
+            let! solution = reportPressure contact
+            let! hertz = hertzComparison contact
+            return { solution with Hertz = hertz }
         }
 
     /// The stresses in body 1 under tractions; None if it is rigid.

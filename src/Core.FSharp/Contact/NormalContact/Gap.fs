@@ -12,7 +12,7 @@ let topographyResampled: WarningKind =
 
 let equation: Equation =
     { Id = "half-space.rough-gap"
-      Title = "Unloaded gap of rough bodies"
+      Title = "Unloaded gap of rough or hollow bodies"
       Formula = @"h = h_1 + h_2 - z_1 - z_2 - h_0, \quad h_0 = \min (h_1 + h_2 - z_1 - z_2)"
       Source = "Definition"
       Validity =
@@ -28,11 +28,6 @@ let validateMap (table: string) (map: HeightMap) : InputFault list =
     else
         Require.positive (table + ".spacing") Units.mm map.SpacingX
         @ Require.positive (table + ".spacing") Units.mm map.SpacingY
-
-/// The map as a window. A profile repeats along y.
-let private windowOf (map: HeightMap) : Grid =
-    { Grid.isolated (map.Columns, map.Rows) (float map.Columns * map.SpacingX, float map.Rows * map.SpacingY) with
-        PeriodicY = map.Rows = 1 }
 
 /// For each cell along an axis: the measured point below it, and the weight of the next one.
 let private between (cells: int) (cell: float<mm>) (points: int) (spacing: float<mm>) : (int * float)[] =
@@ -50,7 +45,7 @@ let private between (cells: int) (cell: float<mm>) (points: int) (spacing: float
             int position, position - floor position)
 
 let private measuredHeights (table: string) (grid: Grid) (map: HeightMap) : Audited<float<mm>[]> =
-    let own = windowOf map
+    let sizeX, sizeY = float map.Columns * map.SpacingX, float map.Rows * map.SpacingY
 
     let alongX, alongY =
         between grid.Columns grid.CellX map.Columns map.SpacingX, between grid.Rows grid.CellY map.Rows map.SpacingY
@@ -69,14 +64,10 @@ let private measuredHeights (table: string) (grid: Grid) (map: HeightMap) : Audi
         blend wy (inRow row) (inRow (row + sign wy))
 
     audit {
-        if grid.SizeX > own.SizeX + map.SpacingX / 2.0 || (map.Rows > 1 && grid.SizeY > own.SizeY + map.SpacingY / 2.0) then
-            let extent =
-                if map.Rows = 1 then
-                    show Units.mm own.SizeX
-                else
-                    $"{show Units.mm own.SizeX} by {show Units.mm own.SizeY}"
+        if grid.SizeX > sizeX + map.SpacingX / 2.0 || (map.Rows > 1 && grid.SizeY > sizeY + map.SpacingY / 2.0) then
+            let extent = if map.Rows = 1 then show Units.mm sizeX else $"{show Units.mm sizeX} by {show Units.mm sizeY}"
 
-            do! Audit.require (Require.conflict "grid.size" $"is larger than the topography of {table}, which measures {extent}")
+            do! Audit.refuse "grid.size" $"is larger than the topography of {table}, which measures {extent}"
 
         if not (onOwnPoints alongX && (map.Rows = 1 || onOwnPoints alongY)) then
             let spacings = $"{show Units.mm map.SpacingX} to {show Units.mm grid.CellX} along x"
@@ -108,12 +99,13 @@ let ofShapes (problem: ContactProblem) (isLine: bool) : float<mm> -> float<mm> -
 
 /// The gap at the cell centres, with the steps that define it. It is 0 where the bodies first touch.
 let onGrid (problem: ContactProblem) (grid: Grid) : Audited<float<mm>[]> =
-    let gap = Grid.sample grid (ofShapes problem (problem.IsLine || grid.IsPlaneStrain))
+    let isLine = problem.IsLine || grid.IsPlaneStrain
+    let gap = Grid.sample grid (ofShapes problem isLine)
     let subtract (heights: float<mm>[]) = heights |> Array.iteri (fun cell height -> gap[cell] <- gap[cell] - height)
 
     let addBody (table: string, body: Body) =
         audit {
-            do! Shapes.record body.Shape
+            do! Shapes.record isLine grid body.Shape
             do! partialWaves grid table body.Shape
             let! measured = Audit.optional (measuredHeights table grid) body.Topography
             let! synthetic = Audit.optional (Roughness.heights (table + ".roughness") grid) body.Roughness
@@ -128,12 +120,10 @@ let onGrid (problem: ContactProblem) (grid: Grid) : Audited<float<mm>[]> =
         let least = Array.min gap
 
         if not (isFinite least) then
-            do!
-                Audit.require (
-                    Require.conflict "grid.cells" "leaves no cell centre under the punch; use more cells or a smaller window"
-                )
+            do! Audit.refuse "grid.cells" "leaves no cell centre under the punch; use more cells or a smaller window"
 
-        if List.contains true rough then
+        // Smooth, convex bodies first touch at the origin, also if no cell centre lies there.
+        if List.contains true rough || least < 0.0<mm> then
             gap |> Array.iteri (fun cell value -> gap[cell] <- value - least)
             do! Audit.step equation [] [ Symbol("h_0", "gap of the nominal surfaces at first touch", Units.mm).Is least ]
 

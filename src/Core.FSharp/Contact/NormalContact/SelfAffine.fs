@@ -105,19 +105,15 @@ module internal Roughness =
         audit {
             if surface.ShortestWavelength <= 2.000001 * cell then
                 do!
-                    Audit.require (
-                        Require.conflict
-                            (table + ".shortest_wavelength")
-                            $"must be longer than two cells, which is {show Units.mm (2.0 * cell)}"
-                    )
+                    Audit.refuse
+                        (table + ".shortest_wavelength")
+                        $"must be longer than two cells, which is {show Units.mm (2.0 * cell)}"
 
             if rms = 0.0 then
                 do!
-                    Audit.require (
-                        Require.conflict
-                            table
-                            "has no wavelength that fits the window a whole number of times; widen the band or the window"
-                    )
+                    Audit.refuse
+                        table
+                        "has no wavelength that fits the window a whole number of times; widen the band or the window"
 
             do!
                 Audit.step

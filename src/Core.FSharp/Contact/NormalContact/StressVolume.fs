@@ -32,15 +32,7 @@ type StressVolume =
     }
 
     /// The stress at an index of the components.
-    member this.At(index: int) : Stress =
-        let c = this.Components
-
-        { Xx = c[0][index]
-          Yy = c[1][index]
-          Zz = c[2][index]
-          Xy = c[3][index]
-          Xz = c[4][index]
-          Yz = c[5][index] }
+    member this.At(index: int) : Stress = Stress.inFields this.Components index
 
     /// The von Mises stress in MPa at every index of the components.
     member this.VonMises() : float<MPa>[] = Array.init this.Components[0].Length (this.At >> Stress.vonMises)

@@ -48,9 +48,7 @@ module internal Subsurface =
         |> Require.thenAlso (fun () ->
             if points < 2e9 then [] else Require.conflict "subsurface.levels" "gives more than 2e9 points")
 
-    let ofComponents (c: float[]) : Stress =
-        let values = withUnit<MPa> c
-        { Xx = values[0]; Yy = values[1]; Zz = values[2]; Xy = values[3]; Xz = values[4]; Yz = values[5] }
+    let ofComponents (c: float[]) : Stress = Stress.ofComponents (withUnit<MPa> c)
 
     /// The stresses of tractions on a body that is elastic throughout, with or without layers.
     let ofTractions (threads: int) (grid: Grid) (body: Stack) (tractions: (Direction * float<MPa>[]) list) : StressSource =
@@ -97,6 +95,16 @@ module internal Subsurface =
             { Layers = []; Substrate = Material.Elastic { YoungsModulus = 1.0<MPa>; PoissonsRatio = nu } }
             tractions
 
+    /// Whether a point lies within about two cells of the edge of the contact. The stress has a kink there, which cells round off.
+    let private isAtEdge (grid: Grid) (pressure: float<MPa>[]) (probe: Probe) : bool =
+        let isLoaded (stepsX: float, stepsY: float) =
+            Grid.interpolate grid pressure (probe.X + stepsX * grid.CellX) (probe.Y + stepsY * grid.CellY) > 0.0<MPa>
+
+        let around =
+            List.allPairs [ -2.0 .. 2.0 ] (if grid.IsPlaneStrain then [ 0.0 ] else [ -2.0 .. 2.0 ]) |> List.map isLoaded
+
+        probe.Z < Grid.cellSize grid && List.contains true around && List.contains false around
+
     /// Reads the probes. One on an interface reads its upper side, and its lower side under the name NAME.below.
     let readProbes
         (grid: Grid)
@@ -109,12 +117,23 @@ module internal Subsurface =
             | Some depth -> [ { probe with Z = depth }; { probe with Name = probe.Name + ".below"; Z = Stacks.justBelow depth } ]
             | None -> [ probe ]
 
-        List.collect sides probes
-        |> Audit.each (fun probe ->
-            { Probe = probe
-              Pressure = Grid.interpolate grid pressure probe.X probe.Y
-              Stress = source.At probe.X probe.Y probe.Z }
-            |> Probes.record source.Equation source.Inputs)
+        let read (probe: Probe) =
+            audit {
+                if isAtEdge grid pressure probe then
+                    let message =
+                        $"The probe {probe.Name} lies at the edge of the contact, where the stress changes too steeply for cells of "
+                        + $"{show Units.mm (Grid.cellSize grid)}. Compare it on a finer grid."
+
+                    do! Audit.warn Warnings.gridTooCoarse message
+
+                return!
+                    { Probe = probe
+                      Pressure = Grid.interpolate grid pressure probe.X probe.Y
+                      Stress = source.At probe.X probe.Y probe.Z }
+                    |> Probes.record source.Equation source.Inputs
+            }
+
+        Audit.each read (List.collect sides probes)
 
     /// A peak on the levels, moved in depth by two parabolas, each through stresses that are computed and not interpolated.
     let private refinePeak

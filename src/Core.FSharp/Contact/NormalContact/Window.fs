@@ -10,6 +10,12 @@ let private roominess = 1.25
 
 let private cellsAcrossPoint, cellsAcrossLine = 160, 640
 
+/// The cells of a smooth contact are doubled while the estimate of its error is above this.
+let errorGoal: float = 1e-3
+
+/// The most times that a window is solved anew because it did not fit its contact.
+let mostRegrowths: int = 12
+
 let equation: Equation =
     { Id = "half-space.window"
       Title = "Window and cells"
@@ -109,6 +115,9 @@ type private AxisFacts =
 
 /// An axis, and whether its size and its cells were chosen from the contact and so may be changed.
 type AxisChoice = { Cells: float; Size: float<mm>; FollowsContact: bool; Refinable: bool }
+
+/// Whether doubling may lead to these axes: 640 by 640 cells in all, and 10240 along x.
+let mayRefineTo (x: AxisChoice, y: AxisChoice) : bool = x.Cells * y.Cells <= 640.0 * 640.0 && x.Cells <= 10240.0
 
 /// Half the window that holds a smooth contact of that size and every asperity that could reach across the gap.
 let private reach (rise: float<mm> -> float<mm>) (tallest: float<mm>) (contact: float<mm>) : float<mm> =

@@ -4,7 +4,7 @@ namespace Rollwerk.Documents;
 
 internal sealed class HertzKind : CaseKind
 {
-    private const int DefaultLevels = 200;
+    private const int DefaultLevels = 201;
     private const int MostLevels = 100_000;
 
     private static readonly Key<HertzBody> Body1 = Body("body1", "The body whose interior is examined.");
@@ -17,7 +17,7 @@ internal sealed class HertzKind : CaseKind
         Key.Length("depth", "Depth to which the curve reaches, above 0; three times the short semi-axis if left out.").Optional();
 
     private static readonly Key<int> Levels =
-        Key.Integer("levels", $"Number of equal intervals of the curve, 2 to {MostLevels}.").Default($"{DefaultLevels}");
+        Key.Integer("levels", $"Number of equally spaced levels with the surface, 2 to {MostLevels}.").Default($"{DefaultLevels}");
 
     private static readonly Key<CaseTable?> Subsurface =
         Key.Table("subsurface", "The curve of stress over depth. The peaks do not depend on it.", Depth, Levels)
@@ -86,7 +86,7 @@ internal sealed class HertzKind : CaseKind
 
         if (solution.PeakVonMises is { } peak)
         {
-            var stresses = Curve.Steps(0, depth?.Millimeters ?? 3 * Math.Min(ax, ay), levels)
+            var stresses = Curve.Steps(0, depth?.Millimeters ?? 3 * Math.Min(ax, ay), levels - 1)
                 .Map(z => (Depth: z, Stress: solution.StressOnAxis(Length.FromMillimeters(z))));
             yield return StressOverDepth.Chart("stress-on-axis", "Stress on the axis of body 1", stresses, peak);
         }
