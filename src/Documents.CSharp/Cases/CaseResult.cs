@@ -74,7 +74,7 @@ public sealed class CaseResult
     /// <summary>The same result, headed by the evidence and the plot of the work that led to its inputs.</summary>
     internal CaseResult After(Evidence earlier, Exhibit exhibit) => new(Kind, Title, Solution, () => exhibits().Prepend(exhibit))
     {
-        Evidence = new Evidence(Core.EvidenceModule.append(earlier.Source, Evidence.Source)),
+        Evidence = Evidence.After(earlier),
         Expectations = Expectations,
         UnfitExpectations = UnfitExpectations,
         Summary = Summary,

@@ -34,7 +34,7 @@ public sealed record LimitSearch
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public CaseResult Find(CaseFile file, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
         file.RequireFitExpectations(
-            Find(file, new PointRun((options ?? new()) with { Kernels = new Core.KernelStore() }, new SharedSections(), cancellationToken)));
+            Find(file, new PointRun((options ?? new()).SharingKernels(), new SharedSections(), cancellationToken)));
 
     internal (StudyInput Input, double From, double To) Resolve(IReadOnlyList<Key> keys)
     {

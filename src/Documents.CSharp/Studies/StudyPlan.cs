@@ -27,10 +27,7 @@ internal sealed class StudyPlan
     public Study Study { get; }
 
     /// <summary>The version alone would not tell two builds from changed sources apart.</summary>
-    public string Build { get; init; } = string.Join(
-        ' ',
-        new[] { typeof(Core.KernelStore), typeof(Solution), typeof(StudyPlan) }.Select(type => type.Module.ModuleVersionId.ToString())
-            .Prepend(Provenance.Version));
+    public string Build { get; init; } = $"{Provenance.Version} {LibraryBuild.Id} {typeof(StudyPlan).Module.ModuleVersionId}";
 
     public IReadOnlyList<StudyAxis> Axes { get; }
 

@@ -35,8 +35,8 @@ internal sealed class StudyProgress
     /// <summary>Computes the points without a final record, and gives the number of the others.</summary>
     public int Complete(Journal? journal, SolveOptions options, CancellationToken cancellationToken)
     {
-        var memory = options.ToCore(cancellationToken).MemoryLimit;
-        var (kernels, sections) = (new Core.KernelStore(), new SharedSections());
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
+        var (common, sections) = (options.SharingKernels(), new SharedSections());
         var open = points.Where(point => records[point] is not { IsFinal: true }).ToList();
         var (reused, gate) = (points.Count - open.Count, new Lock());
         var finished = reused;
@@ -46,7 +46,7 @@ internal sealed class StudyProgress
         {
             var (round, workers) = (open, Math.Min(most, open.Count));
             (open, most) = ([], workers / 2);
-            var share = new SolveOptions { Threads = options.Threads / workers, MemoryLimitBytes = memory / workers, Kernels = kernels };
+            var share = common with { Threads = options.Threads / workers, MemoryLimitBytes = options.MemoryLimit / workers, Progress = null };
             SideBySide(round, workers, point =>
             {
                 var record = PointRecord.Compute(plan, point, new PointRun(share, sections, cancellationToken));

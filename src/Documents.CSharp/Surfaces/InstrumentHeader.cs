@@ -49,6 +49,9 @@ internal sealed partial class InstrumentHeader
     /// <summary>Whether the header gives the size of a matrix.</summary>
     public bool DescribesMatrix => (Length(WidthKeys) is not null && Length(DepthKeys) is not null) || (Columns is not null && Rows is not null);
 
+    /// <summary>Whether the spacing along x depends on the number of columns.</summary>
+    public bool SharesOutWidth => StepX(1) != StepX(2);
+
     public double? Columns => Number("w", "nx", "columns", "cols");
 
     public double? Rows => Number("h", "ny", "rows");

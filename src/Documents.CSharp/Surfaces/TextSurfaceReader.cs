@@ -36,6 +36,9 @@ internal static class TextSurfaceReader
             .Doubting(
                 areAllHeights && grid.EmptyRowLine is not null,
                 $"Line {grid.EmptyRowLine} is empty, and such rows are passed over. If it stands for points that were not measured, write NaN for them.")
+            .Doubting(
+                areAllHeights && grid.Dialect.HasEmptyEdge && header.SharesOutWidth,
+                $"An empty column at the side is not counted, so the width is shared among {grid.Columns} columns. If it was not measured, write NaN in it.")
             .Doubting(header.IsReadByOrder, "The keys of the header are not known. They were read by their order in a Gwyddion export: width, height, unit.")
             .Doubting(grid.EndsAbruptly, "The last number is shorter than the others and has no line end. Check that the file is whole.")
             .Doubting(grid.TrailerLine is not null, $"The text from line {grid.TrailerLine} on, below the numbers, is not used.");

@@ -53,6 +53,47 @@ internal static partial class Cells
         return cells[..(cells.FindLastIndex(text => text.Length > 0) + 1)];
     }
 
+    /// <summary>
+    /// The lines of a text. A spreadsheet writes a line break within a cell between quotes: such a row is joined into its
+    /// first line, and its other lines are left empty, so that all keep their numbers.
+    /// </summary>
+    public static string[] Rows(string text)
+    {
+        const int mostLinesOfARow = 50;
+        string[] lines = text.Split('\n');
+        for (int first = 0; first < lines.Length; first++)
+        {
+            var (row, next) = (lines[first], first + 1);
+            while (LeavesQuoteOpen(row) && next < Math.Min(lines.Length, first + mostLinesOfARow))
+            {
+                row += " " + lines[next++];
+            }
+
+            if (next > first + 1 && !LeavesQuoteOpen(row))
+            {
+                lines[first] = row;
+                lines.AsSpan((first + 1)..next).Fill("");
+            }
+        }
+
+        return lines;
+    }
+
+    /// <summary>Whether a cell begins with a quote that the line does not close.</summary>
+    public static bool LeavesQuoteOpen(string line)
+    {
+        var (isOpen, mayOpen) = (false, true);
+        foreach (char c in line.Contains('"') && !line.StartsWith("# ", StringComparison.Ordinal) ? line : "")
+        {
+            // A doubled quote closes and opens again.
+            bool turns = c == '"' && (isOpen || mayOpen);
+            isOpen ^= turns;
+            mayOpen = turns || c is ';' or ',' or '\t' or '|' || (mayOpen && c == ' ');
+        }
+
+        return isOpen;
+    }
+
     /// <summary>The columns that a header line names, which may be marked as a comment.</summary>
     public static List<ColumnHeader> Headers(string line, char delimiter) => Split(line.TrimStart('#', '%', ' '), delimiter).ConvertAll(Header);
 

@@ -26,6 +26,9 @@ internal sealed partial record GridDialect(
         ],
         StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
 
+    /// <summary>Whether a column at either side is empty in every row, as a delimiter at the end of each line makes it.</summary>
+    public bool HasEmptyEdge { get; private init; }
+
     /// <summary>Whether a cell marks a value that was not measured.</summary>
     public static bool IsGap(ReadOnlySpan<char> cell) => cell.IsEmpty || Gaps.Contains(cell);
 
@@ -94,6 +97,7 @@ internal sealed partial record GridDialect(
         var reader = new LineReader(stream);
         var (mark, indent, width, rows) = (DecimalMark.Unknown, int.MaxValue, 0, 0);
         var (hasComma, hasPoint, hasEmptyCell) = (false, false, false);
+        int fewestCells = int.MaxValue;
         while ((rows < SampledRows || hasEmptyCell || (mark == DecimalMark.Unknown && (hasComma || hasPoint))) && reader.TryRead(out var line))
         {
             if (reader.Number < FirstLine || IsEmpty(line) || IsComment(line) || CountNumbers(line, Delimiter) == 0)
@@ -111,13 +115,13 @@ internal sealed partial record GridDialect(
                 (hasComma, hasPoint) = (hasComma || cell.Contains(','), hasPoint || cell.Contains('.'));
             }
 
-            rows++;
+            (rows, fewestCells) = (rows + 1, Math.Min(fewestCells, column));
         }
 
         // Semicolons come from locales with decimal commas.
         mark = mark == DecimalMark.Unknown && Delimiter == ';' && hasComma && !hasPoint ? DecimalMark.Comma : mark;
         return rows > 0
-            ? this with { Mark = mark, Indent = indent, Columns = width - indent }
+            ? this with { Mark = mark, Indent = indent, Columns = width - indent, HasEmptyEdge = indent > 0 || fewestCells > width }
             : throw new DataFileException("the row is written with other delimiters than the rows below it", FirstLine);
     }
 

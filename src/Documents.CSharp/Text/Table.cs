@@ -25,7 +25,9 @@ internal sealed class Table
         hasSemicolons = delimiter == ';' && lines[headerIndex].Contains(';');
         for (int i = headerIndex + 1; i < lines.Length; i++)
         {
-            var cells = Cells.Split(lines[i], delimiter);
+            var cells = Cells.LeavesQuoteOpen(lines[i]) && !IsComment(lines[i])
+                ? throw new DataFileException("a cell begins with a quote that is not closed", i + 1)
+                : Cells.Split(lines[i], delimiter);
             if (cells.Count > headers.Count && !IsComment(lines[i]))
             {
                 string hint = delimiter == ',' ? "; with decimal commas, separate the columns by semicolons" : "";
@@ -56,7 +58,7 @@ internal sealed class Table
     /// <summary>Reads decoded text whose header has at least one of the names.</summary>
     public static Table Read(string text, params string[] names)
     {
-        string[] lines = text.Split('\n');
+        string[] lines = Cells.Rows(text);
         var expected = names.Select(TextDecoder.Fold).ToHashSet();
         ((int Named, int Units, int Brevity, int Index) Rank, char Delimiter) best = default;
         for (int i = 0; i < Math.Min(lines.Length, MaxTitleLines); i++)

@@ -1,9 +1,10 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Rollwerk.Documents;
 
 /// <summary>Turns the bytes of a text file into text, whichever way an editor or a spreadsheet saved it.</summary>
-internal static class TextDecoder
+internal static partial class TextDecoder
 {
     /// <summary>The text without a byte-order mark, each line ending in LF. See <see cref="LineReader"/> for the encodings.</summary>
     /// <exception cref="DataFileException">The bytes are not text in one of these encodings.</exception>
@@ -15,8 +16,7 @@ internal static class TextDecoder
         int? utf8Line = null, otherLine = null;
         while (reader.TryRead(out var line))
         {
-            // The five bytes that Windows-1252 leaves unassigned come out as control characters.
-            if (reader.WasWindows1252 && line.ContainsAnyInRange('\u0080', '\u009F'))
+            if (reader.WasWindows1252 && OtherCodePage().IsMatch(line))
             {
                 throw new DataFileException("the line is neither UTF-8 nor Windows-1252; save the file again as UTF-8", reader.Number);
             }
@@ -44,4 +44,8 @@ internal static class TextDecoder
 
     /// <summary>A keyword or header without case, spaces and punctuation, so that "Stress XX" matches "stress_xx".</summary>
     public static string Fold(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
+    // A byte that Windows-1252 leaves unassigned, or a run of accented letters such as another script turns into.
+    [GeneratedRegex(@"[\u0080-\u009F]|[À-ÿ][¡-ÿ]{3}")]
+    private static partial Regex OtherCodePage();
 }

@@ -17,15 +17,20 @@ public sealed record SolveOptions
     /// <summary>Receives the progress of long calculations.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
 
-    /// <summary>Shared by the points of a study, so that they reuse kernels.</summary>
-    internal Core.KernelStore? Kernels { get; init; }
+    /// <summary>The limit in bytes, given or by default.</summary>
+    internal long MemoryLimit => MemoryLimitBytes ?? AvailableMemory.Value / 5 * 4;
+
+    private Core.KernelStore? Kernels { get; init; }
+
+    /// <summary>Options whose calculations, and those of their copies, reuse one another's kernels.</summary>
+    internal SolveOptions SharingKernels() => this with { Kernels = new Core.KernelStore() };
 
     internal Core.Execution ToCore(CancellationToken cancellationToken)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(Threads, 1);
         return new Core.Execution(
             Threads,
-            MemoryLimitBytes ?? AvailableMemory.Value / 5 * 4,
+            MemoryLimit,
             cancellationToken,
             progress => Progress?.Report(new SolveProgress(progress.Stage, progress.Fraction)),
             Kernels.ToOption(store => store));

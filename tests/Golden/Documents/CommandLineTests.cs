@@ -23,7 +23,7 @@ public sealed class CommandLineTests : IDisposable
     public void TheCurvesOfHertzHoldTheClosedForms()
     {
         Cases.Cli(
-            "run", folder.Write("a.toml", Ball.Case + "[subsurface]\ndepth = \"0.1866256 mm\"\nlevels = 2"), "--out", folder.Path);
+            "run", folder.Write("a.toml", Ball.Case + "[subsurface]\ndepth = \"0.1866256 mm\"\nlevels = 3"), "--out", folder.Path);
         double[] Row(string file, int index) =>
             [.. File.ReadAllLines(folder[file])[index].Split(',').Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
 

@@ -83,6 +83,15 @@ public sealed class SurfaceCommandTests : IDisposable
     public void WarnsOfAnEmptyRowThatMayBeMissingPoints(string content, bool warns) =>
         Assert.Equal(warns, Surface(content, "--height-unit um --spacing 1mm").Output.Contains("Line 2 is empty"));
 
+    [Theory]
+    [InlineData(Gwyddion, true)]
+    [InlineData("pixel size=1 um\ndata unit=nm\n", false)]
+    public void WarnsOfAnEmptyColumnThatChangesTheSpacing(string header, bool warns)
+    {
+        var (exitCode, output, _) = Surface(header + "1;2;3;4;\n4;3;2;1;\n", "");
+        Assert.Equal((0, warns), (exitCode, output.Contains("shared among 4 columns")));
+    }
+
     [Fact]
     public void ColumnsThatAreEmptyInTheFirstRowsAreMissingPoints()
     {

@@ -83,8 +83,7 @@ public class SurfaceStepTests
     private static Topography Profile(params double[] heights) => new(heights, LengthUnit.Millimeter, heights.Length, 1, Mm(Spacing));
 
     private static double Output(Topography surface, string equation, string symbol) =>
-        new TextureProblem { Topography = surface }.Solve().Evidence.Steps
-            .First(step => step.Equation.Id == $"topography.{equation}").Outputs.Single(figure => figure.Symbol == symbol).Value;
+        new TextureProblem { Topography = surface }.Solve().Evidence.Output($"topography.{equation}", symbol);
 
     private static void AssertGrid(Topography surface, string equation, string axis, int points, double spacing)
     {

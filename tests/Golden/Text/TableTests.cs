@@ -13,6 +13,7 @@ public class TableTests
     [InlineData("# force against x\n# x [mm]   force [N]\n  0.5   1200\n# pause\n  1.25  -3\n")]
     [InlineData("x,force\n0.5 mm,1.2 kN\n1250 um,-3 N\n")]
     [InlineData("x [mm],force [N]\n\"0,5\",1200\n\"1,25\",-3\n")]
+    [InlineData("note,\"x\n[mm]\",force [N]\n\"a \"\"b\"\"\nc\",0.5,1200\n6\" pipe,1.25,-3\n")]
     public void ReadsTheSameNumbersFromEveryLayout(string text)
     {
         var table = Table.Read(text, "x", "force");
@@ -33,6 +34,7 @@ public class TableTests
     [InlineData("x [mm],force [N]\n1,2\n\n3,\n", 4, "force is empty")]
     [InlineData("x [mm],force [N]\n1,2\nTotal,abc\n", 3, "abc")]
     [InlineData("x [mm],load [N]\n1,2\n", 1, "force is missing")]
+    [InlineData("note,x [mm],force [N]\n\"a\nb\",1,2\n\"c,1,2\n", 4, "not closed")]
     public void RefusesWithLineAndCause(string text, int line, string cause)
     {
         var fault = Assert.Throws<DataFileException>(() => Table.Read(text, "x", "force").Numbers("force", "N"));
@@ -51,6 +53,11 @@ public class TableTests
     public void RefusesAStrayByteOnItsLine(string before, byte stray, string after) => Assert.Equal(
         2,
         Assert.Throws<DataFileException>(() => TextDecoder.Decode([.. Encoding.UTF8.GetBytes(before), stray, .. Encoding.UTF8.GetBytes(after)])).Line);
+
+    [Fact]
+    public void RefusesAnotherCodePage() => Assert.Contains(
+        "neither UTF-8 nor Windows-1252",
+        Assert.Throws<DataFileException>(() => TextDecoder.Decode(CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes("Ролик"))).Reason);
 
     [Fact]
     public void TakesAChanceRunOfUtf8AsWindows1252() =>

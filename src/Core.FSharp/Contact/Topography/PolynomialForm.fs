@@ -102,10 +102,7 @@ let fit (order: int) (map: HeightMap) : Audited<Polynomial> =
     match Analysis.solveLinear matrix (withoutUnit (projections order terms map)) with
     | Some coefficients when eigenvalues[0] > 1e-11 * Array.last eigenvalues ->
         audit.Return { Order = order; Terms = terms; Coefficients = withUnit<mm> coefficients }
-    | _ ->
-        Require.conflict "level" $"needs a form of order {order}, which the measured points are too few or too close to fix"
-        |> CalculationError.InvalidInput
-        |> Error
+    | _ -> Audit.refuse "level" $"needs a form of order {order}, which the measured points are too few or too close to fix"
 
 let coefficient (term: int * int) (form: Polynomial) : float<mm> =
     match Array.tryFindIndex ((=) term) form.Terms with
@@ -160,7 +157,7 @@ let remove (order: int) (map: HeightMap) : Audited<HeightMap> =
             Audit.certify
                 "form-removal"
                 "Greatest share of a term of the form that is left in the heights, over the rms of the heights as read"
-                (if left = 0.0<mm> then 0.0 else left / scale)
+                (relativeTo scale left)
                 1e-9
 
         return levelled

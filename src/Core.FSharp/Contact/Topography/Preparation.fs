@@ -99,10 +99,10 @@ let extrude (direction: ExtrusionDirection) (length: float<mm>) (spacing: float<
 let evenOut (positions: float<mm>[]) (heights: float<mm>[]) : Audited<HeightMap> =
     audit {
         if positions.Length < 2 || positions.Length <> heights.Length then
-            do! Audit.require (Require.conflict "positions" "must be 2 or more, and as many as the heights")
+            do! Audit.refuse "positions" "must be 2 or more, and as many as the heights"
 
         if not (positions |> Seq.pairwise |> Seq.forall (fun (a, b) -> a < b)) then
-            do! Audit.require (Require.conflict "positions" "must rise from each point to the next")
+            do! Audit.refuse "positions" "must rise from each point to the next"
 
         let! profile = Regridding.evenOut positions heights
         do! Audit.require (validate profile)

@@ -53,7 +53,7 @@ let crop (x: (float<mm> * float<mm>) option) (y: (float<mm> * float<mm>) option)
                 Array.blit map.Heights ((firstRow + j) * map.Columns + firstColumn) heights (j * columns) columns
 
         if Array.forall isMissing heights then
-            do! Audit.require (Require.conflict (if x.IsSome then "crop_x" else "crop_y") "leaves no measured point")
+            do! Audit.refuse (if x.IsSome then "crop_x" else "crop_y") "leaves no measured point"
 
         let bounds (axis: string) range =
             [ for low, high in Option.toList range do
