@@ -9,9 +9,9 @@ let private force (newtons: float) : Force = Force.FromNewtons(QuantityValue.op_
 
 let private shutterShaft: ShutterShaftProblem =
     ShutterShaftProblem(
-        Shaft = TubeChoice.op_Implicit (Tube.Octagon(length 60.0, length 0.6)),
+        Shaft = ShutterTubeChoice.op_Implicit (ShutterTube.Octagon(length 60.0, length 0.6)),
         Span = length 2000.0,
-        Curtain = Curtain.FromMass(Mass.FromKilograms(QuantityValue.op_Implicit 15.0))
+        Curtain = ShutterCurtain.FromMass(Mass.FromKilograms(QuantityValue.op_Implicit 15.0))
     )
 
 let private crownedRoller: HertzProblem =
@@ -33,7 +33,7 @@ let private ballBearing: BallBearingProblem =
                 ContactAngle = Angle.FromDegrees(QuantityValue.op_Implicit 15.0)
             ),
         Rings = Material.Steel,
-        Balls = BallMaterial(Material.Steel, Density.FromKilogramsPerCubicMeter(QuantityValue.op_Implicit 7850.0)),
+        Balls = BallMaterial.Steel,
         Load =
             BallBearingLoad(
                 Axial = force 1000.0,

@@ -6,14 +6,14 @@ public class ShutterShaftTests
 {
     private static Length Mm(double value) => Length.FromMillimeters(value);
 
-    private static ShutterShaftProblem Shutter(TubeChoice shaft, double span, double mass, double? slat = null) => new()
+    private static ShutterShaftProblem Shutter(ShutterTubeChoice shaft, double span, double mass, double? slat = null) => new()
     {
         Shaft = shaft,
         Span = Mm(span),
-        Curtain = Curtain.FromMass(Mass.FromKilograms(mass)) with { SlatCoverWidth = slat is { } width ? Mm(width) : null },
+        Curtain = ShutterCurtain.FromMass(Mass.FromKilograms(mass)) with { SlatCoverWidth = slat is { } width ? Mm(width) : null },
     };
 
-    private static Tube Octagon60 { get; } = Tube.Octagon(Mm(60), Mm(0.6));
+    private static ShutterTube Octagon60 { get; } = ShutterTube.Octagon(Mm(60), Mm(0.6));
 
     private static void AssertReference(ShutterShaftProblem problem, params double[] expected)
     {
@@ -30,22 +30,22 @@ public class ShutterShaftTests
 
     [Fact]
     public void S2SmallSteelOctagon() => AssertReference(
-        Shutter(Tube.Octagon(Mm(40), Mm(0.6)), 1800, 14), 78.3361, 16073.8, 0.614938e-3, 160.024, 15.2054, 3.33398, 0.926105, 1867.86);
+        Shutter(ShutterTube.Octagon(Mm(40), Mm(0.6)), 1800, 14), 78.3361, 16073.8, 0.614938e-3, 160.024, 15.2054, 3.33398, 0.926105, 1867.86);
 
     [Fact]
     public void S3RoundDoorShaft() => AssertReference(
-        Shutter(Tube.Round(Mm(108), Mm(3.6)), 5000, 120), 1180.74, 1610570, 9.26878e-3, 2078.02, 165.483, 7.85282, 0.785282, 5556.78);
+        Shutter(ShutterTube.Round(Mm(108), Mm(3.6)), 5000, 120), 1180.74, 1610570, 9.26878e-3, 2078.02, 165.483, 7.85282, 0.785282, 5556.78);
 
     [Fact]
     public void S4AluminiumOctagonFails() => AssertReference(
-        Shutter(Octagon60 with { Material = TubeMaterial.Aluminium }, 2000, 15),
+        Shutter(Octagon60 with { Material = ShutterTubeMaterial.Aluminium }, 2000, 15),
         118.101, 55072.2, 0.318872e-3, 148.034, 14.4524, 4.14516, 1.03629, 1965.36);
 
     [Fact]
     public void TheThinWallShortcutIsSlightlyLow()
     {
-        var steps = Shutter(Tube.Round(Mm(108), Mm(3.6)), 5000, 120).Solve().Evidence.Steps;
-        Close.Within(1608659, steps.Single(step => step.Equation.Id == "shutter.thin-wall").Outputs[0].Value, 0.5);
+        var evidence = Shutter(ShutterTube.Round(Mm(108), Mm(3.6)), 5000, 120).Solve().Evidence;
+        Close.Within(1608659, evidence.Output("shutter.thin-wall", "I_s"), 0.5);
     }
 
     [Theory]
@@ -59,7 +59,7 @@ public class ShutterShaftTests
     [InlineData("octagon 70 x 1.2", 171181, 2.14760)]
     public void CommonTubes(string name, double secondMoment, double massPerMetre)
     {
-        var tube = Shutter(TubeChoice.LightestOf(Tube.Common), 2000, 15).Solve().Candidates.Single(tube => tube.Name == name);
+        var tube = Shutter(ShutterTubeChoice.LightestOf(ShutterTube.Common), 2000, 15).Solve().Candidates.Single(tube => tube.Name == name);
         Close.Relative(secondMoment, tube.SecondMoment.MillimetersToTheFourth, 1e-5);
         Close.Relative(massPerMetre, tube.MassPerLength.KilogramsPerMeter, 1e-5);
     }
@@ -73,7 +73,7 @@ public class ShutterShaftTests
     [InlineData(40, 52, 57.2, false, "fails")]
     public void TheSlatRuleIsCheckedAcrossFlats(double size, double slat, double required, bool passes, string acrossCorners)
     {
-        var evidence = Shutter(Tube.Octagon(Mm(size), Mm(0.6)), 1000, 5, slat).Solve().Evidence;
+        var evidence = Shutter(ShutterTube.Octagon(Mm(size), Mm(0.6)), 1000, 5, slat).Solve().Evidence;
         Close.Relative(required, evidence.Results["required_size"].Value, 1e-12);
         Close.Relative(1.082392 * size, evidence.Results["size_across_corners"].Value, 1e-6);
         Assert.Equal(passes, evidence.Checks.Single(check => check.Name == "slat_rule").Passed);
@@ -87,7 +87,7 @@ public class ShutterShaftTests
     [InlineData(5000, 120, null, "round 108 x 3.6")]
     public void TheLightestAdequateTubeIsChosen(double span, double mass, double? slat, string name)
     {
-        var solution = Shutter(TubeChoice.LightestOf(Tube.Common), span, mass, slat).Solve();
+        var solution = Shutter(ShutterTubeChoice.LightestOf(ShutterTube.Common), span, mass, slat).Solve();
         Assert.Equal(name, solution.Shaft.Name);
         Assert.All(solution.Evidence.Checks, check => Assert.True(check.Passed));
         Assert.Equal("assumed-input", Assert.Single(solution.Evidence.Warnings).Code);
@@ -96,7 +96,7 @@ public class ShutterShaftTests
     [Fact]
     public void WithoutAnAdequateTubeTheClosestFailsItsCheck()
     {
-        var solution = Shutter(TubeChoice.LightestOf(Tube.Common), 9000, 400).Solve();
+        var solution = Shutter(ShutterTubeChoice.LightestOf(ShutterTube.Common), 9000, 400).Solve();
         Assert.Equal("round 159 x 4.5", solution.Shaft.Name);
         Assert.Equal("none", Assert.Single(solution.Evidence.Findings).Value);
         Assert.False(Assert.Single(solution.Evidence.Checks).Passed);
@@ -107,9 +107,9 @@ public class ShutterShaftTests
     {
         var solution = new ShutterShaftProblem
         {
-            Shaft = Tube.Custom(AreaMomentOfInertia.FromCentimetersToTheFourth(5.50722), LinearDensity.FromKilogramsPerMeter(0.927089)),
+            Shaft = ShutterTube.Custom(AreaMomentOfInertia.FromCentimetersToTheFourth(5.50722), LinearDensity.FromKilogramsPerMeter(0.927089)),
             Span = Length.FromMeters(2),
-            Curtain = Curtain.FromSize(AreaDensity.FromKilogramsPerSquareMeter(4), Length.FromMeters(1.875)),
+            Curtain = ShutterCurtain.FromSize(AreaDensity.FromKilogramsPerSquareMeter(4), Length.FromMeters(1.875)),
         }.Solve();
         Close.Relative(15, solution.Evidence.Results["curtain_mass"].Value, 1e-12);
         Close.Relative(1.48920, solution.Deflection.Millimeters, 1e-5);
@@ -125,13 +125,20 @@ public class ShutterShaftTests
     }
 
     [Fact]
+    public void ASpanOfLessThanTenSizesWarnsOfYielding()
+    {
+        Assert.Empty(Shutter(Octagon60, 600, 5).Solve().Evidence.Warnings);
+        Assert.Contains("may yield", Assert.Single(Shutter(Octagon60, 300, 5).Solve().Evidence.Warnings).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void ImpossibleShuttersAreRefused()
     {
         var good = Shutter(Octagon60, 2000, 15, 37);
-        var sizeless = Tube.Custom(AreaMomentOfInertia.FromCentimetersToTheFourth(5), LinearDensity.FromKilogramsPerMeter(1));
-        Assert.Equal("shaft.wall", Assert.Single((good with { Shaft = Tube.Round(Mm(40), Mm(20)) }).Validate()).Key);
+        var sizeless = ShutterTube.Custom(AreaMomentOfInertia.FromCentimetersToTheFourth(5), LinearDensity.FromKilogramsPerMeter(1));
+        Assert.Equal("shaft.wall", Assert.Single((good with { Shaft = ShutterTube.Round(Mm(40), Mm(20)) }).Validate()).Key);
         Assert.Equal("curtain.width", Assert.Single((good with { Curtain = good.Curtain with { Width = Mm(2001) } }).Validate()).Key);
-        Assert.Equal("catalogue", Assert.Single((good with { Shaft = TubeChoice.LightestOf([]) }).Validate()).Key);
-        Assert.Equal("catalogue[1].size", Assert.Single((good with { Shaft = TubeChoice.LightestOf([Octagon60, sizeless]) }).Validate()).Key);
+        Assert.Equal("catalogue", Assert.Single((good with { Shaft = ShutterTubeChoice.LightestOf([]) }).Validate()).Key);
+        Assert.Equal("catalogue[1].size", Assert.Single((good with { Shaft = ShutterTubeChoice.LightestOf([Octagon60, sizeless]) }).Validate()).Key);
     }
 }

@@ -4,19 +4,19 @@ open System
 open FsCheck.FSharp
 open Xunit
 open Rollwerk.Core
-open Rollwerk.Core.Elements
+open Rollwerk.Core.Elements.ShutterShafts
 open Rollwerk.Core.Numerics
 
 let private tubes =
     gen {
-        let! shape = Gen.elements [ TubeShape.Round; TubeShape.Hexagon; TubeShape.Octagon ]
+        let! shape = Gen.elements [ ShutterTubeShape.Round; ShutterTubeShape.Hexagon; ShutterTubeShape.Octagon ]
         let! size = logUniform 20.0<mm> 200.0<mm>
         let! wallRatio = logUniform 0.005 0.45
-        let! material = Gen.elements [ Tubes.steel; Tubes.aluminium ]
+        let! material = Gen.elements [ ShutterTubes.steel; ShutterTubes.aluminium ]
 
         return
             { Name = None
-              Section = TubeSection.Regular(shape, size, wallRatio * size)
+              Section = ShutterTubeSection.Regular(shape, size, wallRatio * size)
               Material = material
               MassPerLength = None }
     }
@@ -30,15 +30,15 @@ let private problems =
         let! slat = Gen.optionOf (uniform 20.0<mm> 100.0<mm>)
 
         return
-            { Tube = TubeChoice.Given tube
+            { Shaft = ShutterTubeChoice.Given tube
               Span = span
-              Curtain = { Mass = CurtainMass.Total mass; Width = width; SlatCoverWidth = slat } }
+              Curtain = { Mass = ShutterCurtainMass.Total mass; Width = width; SlatCoverWidth = slat } }
     }
 
 let private solve = ShutterShaft.solve >> solved
 
 let private withMass mass (problem: ShutterShaftProblem) =
-    { problem with Curtain = { problem.Curtain with Mass = CurtainMass.Total mass } }
+    { problem with Curtain = { problem.Curtain with Mass = ShutterCurtainMass.Total mass } }
 
 let private stretched factor (problem: ShutterShaftProblem) =
     { problem with
@@ -59,20 +59,20 @@ let private polygon sides (acrossFlats: float<mm>) turn =
 
 [<Law>]
 let ``a polygonal section matches the sum over its edges, however it is turned`` () =
-    let shapes = Gen.elements [ TubeShape.Hexagon, 6; TubeShape.Octagon, 8 ]
+    let shapes = Gen.elements [ ShutterTubeShape.Hexagon, 6; ShutterTubeShape.Octagon, 8 ]
 
     forAll (Gen.zip3 shapes (uniform 0.3<mm> 20.0<mm>) (uniform 0.0 1.0)) (fun ((shape, sides), wall, turn) ->
         let size = 50.0<mm>
         let (outerArea, outer), (innerArea, inner) = polygon sides size turn, polygon sides (size - 2.0 * wall) turn
         assertClose 1e-11 (outerArea - innerArea) (TubeFormulas.area shape size wall)
-        assertClose 1e-11 (outer - inner) (TubeFormulas.secondMoment (TubeSection.Regular(shape, size, wall)))
+        assertClose 1e-11 (outer - inner) (TubeFormulas.secondMoment (ShutterTubeSection.Regular(shape, size, wall)))
         assertClose 1e-12 (size / cos (Math.PI / float sides)) (TubeFormulas.acrossCorners shape size))
 
 [<Law>]
 let ``deflection and stress follow from the moment line by virtual work`` () =
     forAll problems (fun problem ->
         let solution = solve problem
-        let tube, l = solution.Tube, problem.Span
+        let tube, l = solution.Shaft, problem.Span
         let c = defaultArg problem.Curtain.Width l
         let edge = (l - c) / 2.0
 
@@ -85,16 +85,16 @@ let ``deflection and stress follow from the moment line by virtual work`` () =
         assertClose 1e-9 sag solution.Deflection
 
         match tube.Tube.Section with
-        | TubeSection.Regular(shape, size, _) ->
+        | ShutterTubeSection.Regular(shape, size, _) ->
             let fibre = TubeFormulas.acrossCorners shape size / 2.0
             assertClose 1e-12 (moment (l / 2.0) * fibre / tube.SecondMoment) solution.BendingStress.Value
-        | TubeSection.Custom _ -> failwith "not generated")
+        | ShutterTubeSection.Custom _ -> failwith "not generated")
 
 [<Law>]
 let ``the permissible curtain and both longest spans use the tube fully`` () =
     forAll problems (fun problem ->
         let solution, evidence = succeeded (ShutterShaft.solve problem)
-        let assertFull changed = assertClose 1e-9 1.0 (solve changed).Tube.Utilisation
+        let assertFull changed = assertClose 1e-9 1.0 (solve changed).Shaft.Utilisation
         assertFull (stretched (solution.LongestSpan / problem.Span) problem)
 
         let sameHeight =
@@ -120,12 +120,12 @@ let ``the chosen tube is the lightest of those that pass when solved alone`` () 
     forAll (Gen.zip problems (Gen.listOfLength 6 tubes)) (fun (problem, catalogue) ->
         let passing =
             [ for tube in catalogue do
-                  let alone, evidence = succeeded (ShutterShaft.solve { problem with Tube = TubeChoice.Given tube })
+                  let alone, evidence = succeeded (ShutterShaft.solve { problem with Shaft = ShutterTubeChoice.Given tube })
 
                   if evidence.Checks |> List.forall _.Passed then
-                      alone.Tube ]
+                      alone.Shaft ]
 
-        let chosen = (solve { problem with Tube = TubeChoice.Lightest catalogue }).Tube
+        let chosen = (solve { problem with Shaft = ShutterTubeChoice.Lightest catalogue }).Shaft
         Assert.Equal(not passing.IsEmpty, chosen.IsAdequate)
 
         if chosen.IsAdequate then

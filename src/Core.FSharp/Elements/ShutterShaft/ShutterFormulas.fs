@@ -1,6 +1,6 @@
 /// A simply supported tube under its curtain and its own weight, limited to a deflection of span/500.
 [<RequireQualifiedAccess>]
-module internal Rollwerk.Core.Elements.ShutterFormulas
+module internal Rollwerk.Core.Elements.ShutterShafts.ShutterFormulas
 
 open Rollwerk.Core
 open Rollwerk.Core.Numerics
@@ -49,10 +49,14 @@ let deflectionEquation: Equation =
       Formula = @"f = \frac{5 F l^3}{384 E I} \\ f_{\max} = \frac{l}{500} \\ u = \frac{f}{f_{\max}}"
       Source = TubeFormulas.guideline "section 5 b and annex, (1)"
       Validity =
-        "One span on hinged ends, constant section, elastic, no shear deflection. A check of stiffness, not a proof of strength."
+        "One span of 10 tube sizes or more on hinged ends, constant section, elastic, no shear deflection. "
+        + "A check of stiffness, not a proof of strength."
       Standing = Standing.AsPublished }
 
 let deflection (f: float<N>) (l: float<mm>) (e: float<MPa>) (i: float<mm^4>) : float<mm> = 5.0 * f * cube l / (384.0 * e * i)
+
+/// Span over size of the tube, below which the permissible load strains the wall by more than about 0.1 %.
+let leastSlenderness: float = 10.0
 
 let deflectionLimit (l: float<mm>) : float<mm> = l / 500.0
 

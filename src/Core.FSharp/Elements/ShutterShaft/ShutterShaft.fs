@@ -1,6 +1,6 @@
 /// The shaft of a roller shutter: deflection, capacity and the choice of a tube.
 [<RequireQualifiedAccess>]
-module Rollwerk.Core.Elements.ShutterShaft
+module Rollwerk.Core.Elements.ShutterShafts.ShutterShaft
 
 open Rollwerk.Core
 
@@ -18,10 +18,10 @@ let internal ownWeightWarning: WarningKind =
       Summary = "The tube sags more than span/500 without any curtain, so its permissible curtain mass is negative." }
 
 /// The tubes of a problem, each with the name of its table in a case file.
-let private tubes (choice: TubeChoice) : (string * Tube) list =
+let private tubes (choice: ShutterTubeChoice) : (string * ShutterTube) list =
     match choice with
-    | TubeChoice.Given tube -> [ "shaft", tube ]
-    | TubeChoice.Lightest catalogue -> catalogue |> List.mapi (fun index tube -> $"catalogue[{index}]", tube)
+    | ShutterTubeChoice.Given tube -> [ "shaft", tube ]
+    | ShutterTubeChoice.Lightest catalogue -> catalogue |> List.mapi (fun index tube -> $"catalogue[{index}]", tube)
 
 let private conflicts (problem: ShutterShaftProblem) : InputFault list =
     [ match problem.Curtain.Width with
@@ -31,19 +31,19 @@ let private conflicts (problem: ShutterShaftProblem) : InputFault list =
                   "curtain.width"
                   $"is {show Units.mm c}, but must not exceed the span of {show Units.mm problem.Span}"
       | _ -> ()
-      for table, tube in tubes problem.Tube do
+      for table, tube in tubes problem.Shaft do
           if problem.Curtain.SlatCoverWidth.IsSome && (TubeFormulas.size tube).IsNone then
               yield! Require.conflict (table + ".size") "is missing, but the slat rule needs it" ]
 
 /// Every reason why the problem cannot be solved.
 let validate (problem: ShutterShaftProblem) : InputFault list =
-    [ match tubes problem.Tube with
+    [ match tubes problem.Shaft with
       | [] -> yield! Require.conflict "catalogue" "has no tube to choose from"
       | given -> yield! given |> List.collect (fun (table, tube) -> TubeFormulas.validate table tube)
       yield! Require.positive "shaft.span" Units.mm problem.Span
       match problem.Curtain.Mass with
-      | CurtainMass.Total mass -> yield! Require.positive "curtain.mass" Units.kg mass
-      | CurtainMass.BySize(massPerArea, height) ->
+      | ShutterCurtainMass.Total mass -> yield! Require.positive "curtain.mass" Units.kg mass
+      | ShutterCurtainMass.BySize(massPerArea, height) ->
           yield! Require.positive "curtain.mass_per_area" TubeFormulas.kgPerMm2 massPerArea
           yield! Require.positive "curtain.height" Units.mm height
       yield! Require.ifGiven (Require.positive "curtain.width" Units.mm) problem.Curtain.Width
@@ -60,11 +60,11 @@ let private hang (problem: ShutterShaftProblem) : Audited<Hanging> =
 
     audit {
         if problem.Curtain.Width.IsSome then
-            do! Audit.step ShutterFormulas.widthEquation [ span.Is l; width.Is c ] [ widthFactor.Is kappa ]
+            do! Audit.step ShutterFormulas.widthEquation [ span.Is l; width.Is c ] [ widthFactor.Reports("width_factor", kappa) ]
 
         match problem.Curtain.Mass with
-        | CurtainMass.Total mass -> return { Mass = mass; Width = c; Factor = kappa }
-        | CurtainMass.BySize(massPerArea, height) ->
+        | ShutterCurtainMass.Total mass -> return { Mass = mass; Width = c; Factor = kappa }
+        | ShutterCurtainMass.BySize(massPerArea, height) ->
             let mass = ShutterFormulas.curtainMass massPerArea c height
 
             do!
@@ -78,7 +78,7 @@ let private hang (problem: ShutterShaftProblem) : Audited<Hanging> =
             return { Mass = mass; Width = c; Factor = kappa }
     }
 
-let private rate (problem: ShutterShaftProblem) (curtain: Hanging) (tube: Tube) : TubeRating =
+let private rate (problem: ShutterShaftProblem) (curtain: Hanging) (tube: ShutterTube) : ShutterTubeRating =
     let i, mass, l = TubeFormulas.secondMoment tube.Section, TubeFormulas.massPerLength tube, problem.Span
 
     let sag =
@@ -102,11 +102,11 @@ let private rate (problem: ShutterShaftProblem) (curtain: Hanging) (tube: Tube) 
       IsAdequate = max stiffness (defaultArg slat 0.0) <= 1.0 + 1e-12 }
 
 /// The lightest adequate tube of a sorted catalogue, or else the one that misses by least.
-let private choose (candidates: TubeRating list) : Audited<TubeRating> =
-    let isBuiltIn ({ Tube = tube }: TubeRating) =
+let private choose (candidates: ShutterTubeRating list) : Audited<ShutterTubeRating> =
+    let isBuiltIn ({ Tube = tube }: ShutterTubeRating) =
         tube.Name.IsNone
         && tube.MassPerLength.IsNone
-        && Tubes.common |> List.exists (fun usual -> usual.Section = tube.Section)
+        && ShutterTubes.common |> List.exists (fun usual -> usual.Section = tube.Section)
 
     audit {
         if List.forall isBuiltIn candidates then
@@ -131,13 +131,13 @@ let private choose (candidates: TubeRating list) : Audited<TubeRating> =
             return closest
     }
 
-let private stiffnessFigures (tube: TubeRating) : Figure list =
+let private stiffnessFigures (tube: ShutterTubeRating) : Figure list =
     [ modulus.Is tube.Tube.Material.YoungsModulus; TubeFormulas.secondMomentSymbol.Is tube.SecondMoment ]
 
-let private weightFigures (curtain: Hanging) (tube: TubeRating) : Figure list =
+let private weightFigures (curtain: Hanging) (tube: ShutterTubeRating) : Figure list =
     [ widthFactor.Is curtain.Factor; TubeFormulas.massSymbol.Is tube.MassPerLength; gravity ]
 
-let private deflection (l: float<mm>) (curtain: Hanging) (tube: TubeRating) : Audited<float<mm>> =
+let private deflection (l: float<mm>) (curtain: Hanging) (tube: ShutterTubeRating) : Audited<float<mm>> =
     audit {
         let force = ShutterFormulas.load curtain.Factor curtain.Mass tube.MassPerLength l
         let sag = ShutterFormulas.deflection force l tube.Tube.Material.YoungsModulus tube.SecondMoment
@@ -161,12 +161,22 @@ let private deflection (l: float<mm>) (curtain: Hanging) (tube: TubeRating) : Au
         return sag
     }
 
+/// On a short span shear adds to the sag, and the load that bends the tube by 1/500 can make it yield.
+let private warnOfShortSpan (l: float<mm>) (tube: ShutterTube) : Audited<unit> =
+    match TubeFormulas.size tube with
+    | Some size when l < ShutterFormulas.leastSlenderness * size * (1.0 - 1e-12) ->
+        Audit.warn
+            Warnings.outsideValidity
+            ($"The span is {show Units.one (l / size)} times the tube's size, but equation {ShutterFormulas.deflectionEquation.Id} "
+             + $"holds from {show Units.one ShutterFormulas.leastSlenderness} times. The tube may yield under its permissible load.")
+    | _ -> audit.Zero()
+
 /// The permissible even load in N, and the permissible mass in kg of a curtain with that width factor, at a span in mm.
-let capacityAt (tube: TubeRating) (widthFactor: float) (span: float<mm>) : float<N> * float<kg> =
+let internal capacityAt (tube: ShutterTubeRating) (widthFactor: float) (span: float<mm>) : float<N> * float<kg> =
     let limit = ShutterFormulas.permissibleLoad tube.Tube.Material.YoungsModulus tube.SecondMoment span
     limit, ShutterFormulas.permissibleMass widthFactor limit tube.MassPerLength span
 
-let private capacity (l: float<mm>) (curtain: Hanging) (tube: TubeRating) : Audited<float<N> * float<kg>> =
+let private capacity (l: float<mm>) (curtain: Hanging) (tube: ShutterTubeRating) : Audited<float<N> * float<kg>> =
     audit {
         let limit, mass = capacityAt tube curtain.Factor l
 
@@ -186,7 +196,7 @@ let private capacity (l: float<mm>) (curtain: Hanging) (tube: TubeRating) : Audi
         return limit, mass
     }
 
-let private longestSpan (l: float<mm>) (curtain: Hanging) (tube: TubeRating) : Audited<float<mm>> =
+let private longestSpan (l: float<mm>) (curtain: Hanging) (tube: ShutterTubeRating) : Audited<float<mm>> =
     audit {
         let e, i = tube.Tube.Material.YoungsModulus, tube.SecondMoment
         let! longest = Audit.ofResult (ShutterFormulas.longestSpan curtain.Factor curtain.Mass tube.MassPerLength e i)
@@ -213,7 +223,7 @@ let private longestSpan (l: float<mm>) (curtain: Hanging) (tube: TubeRating) : A
         return longest
     }
 
-let private bendingStress (l: float<mm>) (curtain: Hanging) (tube: TubeRating) (corners: float<mm>) : Audited<float<MPa>> =
+let private bendingStress (l: float<mm>) (curtain: Hanging) (tube: ShutterTubeRating) (corners: float<mm>) : Audited<float<MPa>> =
     audit {
         let moment = ShutterFormulas.bendingMoment curtain.Mass curtain.Width tube.MassPerLength l
         let stress = ShutterFormulas.bendingStress moment corners tube.SecondMoment
@@ -263,20 +273,21 @@ let solve (problem: ShutterShaftProblem) : Audited<ShutterShaftSolution> =
         let! curtain = hang problem
 
         let candidates =
-            tubes problem.Tube
+            tubes problem.Shaft
             |> List.map (snd >> rate problem curtain)
             |> List.sortBy (fun tube -> tube.MassPerLength, tube.Utilisation)
 
-        let! tube = if problem.Tube.IsGiven then audit.Return candidates.Head else choose candidates
+        let! tube = if problem.Shaft.IsGiven then audit.Return candidates.Head else choose candidates
         do! TubeFormulas.steps tube.Tube
         let! sag = deflection problem.Span curtain tube
+        do! warnOfShortSpan problem.Span tube.Tube
         let! limit, mass = capacity problem.Span curtain tube
         let! longest = longestSpan problem.Span curtain tube
 
         let corners =
             match tube.Tube.Section with
-            | TubeSection.Regular(shape, size, _) -> Some(TubeFormulas.acrossCorners shape size)
-            | TubeSection.Custom _ -> None
+            | ShutterTubeSection.Regular(shape, size, _) -> Some(TubeFormulas.acrossCorners shape size)
+            | ShutterTubeSection.Custom _ -> None
 
         let! stress = Audit.optional (bendingStress problem.Span curtain tube) corners
 
@@ -285,7 +296,7 @@ let solve (problem: ShutterShaftProblem) : Audited<ShutterShaftSolution> =
         | _ -> ()
 
         return
-            { Tube = tube
+            { Shaft = tube
               Candidates = candidates
               CurtainMass = curtain.Mass
               WidthFactor = curtain.Factor

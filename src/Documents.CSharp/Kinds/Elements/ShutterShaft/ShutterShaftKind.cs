@@ -6,7 +6,7 @@ internal sealed class ShutterShaftKind : CaseKind
 {
     private const string OneTube = "without a [catalogue]";
 
-    private static readonly Key<TubeShape> Shape = Key.Choice<TubeShape>("shape", "Outline of the tube.").Only(OneTube);
+    private static readonly Key<ShutterTubeShape> Shape = Key.Choice<ShutterTubeShape>("shape", "Outline of the tube.").Only(OneTube);
 
     private static readonly Key<Length> Size =
         Key.Length("size", "Outside diameter or width across flats, above 0. A custom section needs it only for the slat rule.").Only(OneTube);
@@ -21,7 +21,7 @@ internal sealed class ShutterShaftKind : CaseKind
         Key.Quantity("mass_per_length", "kg/mm", "The maker's mass per length, above 0. A custom section needs it.")
             .Select(value => LinearDensity.FromKilogramsPerMillimeter(value)).Only(OneTube);
 
-    private static readonly Key<TubeMaterial> Material =
+    private static readonly Key<ShutterTubeMaterial> Material =
         Key.Choice("material", "Material of the tube, and of a catalogue's tubes that name none.", TubeCatalogue.Materials).Default("steel");
 
     private static readonly Key<Pressure?> Modulus =
@@ -39,7 +39,7 @@ internal sealed class ShutterShaftKind : CaseKind
     private static readonly Key<DataFile?> File =
         Key.File("file", "A table of tubes; the built-in list of usual sizes if left out.").Optional();
 
-    private static readonly Key<TubeShape?> OnlyShape = Key.Choice<TubeShape>("shape", "Considers only tubes of this outline.").Optional();
+    private static readonly Key<ShutterTubeShape?> OnlyShape = Key.Choice<ShutterTubeShape>("shape", "Considers only tubes of this outline.").Optional();
 
     private static readonly Key<CaseTable?> Catalogue =
         Key.Table("catalogue", "Chooses the lightest tube that passes every check. The table may be empty.", File, OnlyShape).Optional();
@@ -55,7 +55,7 @@ internal sealed class ShutterShaftKind : CaseKind
     private static readonly Key<Length?> Slat =
         Key.Length("slat_cover_width", "Visible height of one slat, above 0, for the slat rule.").Optional();
 
-    private static readonly Key<Curtain> CurtainKey =
+    private static readonly Key<ShutterCurtain> CurtainKey =
         Key.Table("curtain", "The curtain: mass, or mass_per_area and height.", Mass, MassPerArea, Height, Width, Slat).Select(ReadCurtain);
 
     public override string Name => "shutter-shaft";
@@ -73,19 +73,19 @@ internal sealed class ShutterShaftKind : CaseKind
             Span = shaft.Get(Span),
             Curtain = root.Get(CurtainKey),
         };
-        return Calculation.Of(problem, solution => ShutterExhibits.Of(problem.Span, solution));
+        return Calculation.Of(problem, solution => ShutterShaftExhibits.Of(problem.Span, solution));
     }
 
-    private static Tube ReadTube(CaseTable shaft)
+    private static ShutterTube ReadTube(CaseTable shaft)
     {
         var shape = shaft.Get(Shape);
-        var tube = shape == TubeShape.Custom
-            ? Tube.Custom(shaft.Get(SecondMoment), shaft.Get(MassPerLength), shaft.Get(Size.Optional()))
+        var tube = shape == ShutterTubeShape.Custom
+            ? ShutterTube.Custom(shaft.Get(SecondMoment), shaft.Get(MassPerLength), shaft.Get(Size.Optional()))
             : TubeCatalogue.Regular(shape, shaft.Get(Size), shaft.Get(Wall)) with { MassPerLength = shaft.Get(MassPerLength.Optional()) };
         return tube with { Material = ReadMaterial(shaft) };
     }
 
-    private static TubeMaterial ReadMaterial(CaseTable shaft)
+    private static ShutterTubeMaterial ReadMaterial(CaseTable shaft)
     {
         // Refused here, since the model would lay the fault at every tube of a catalogue.
         T? Positive<T>(Key<T?> key)
@@ -102,22 +102,22 @@ internal sealed class ShutterShaftKind : CaseKind
         }
 
         var material = shaft.Get(Material);
-        return new TubeMaterial(Positive(Modulus) ?? material.YoungsModulus, Positive(Density) ?? material.Density);
+        return new() { YoungsModulus = Positive(Modulus) ?? material.YoungsModulus, Density = Positive(Density) ?? material.Density };
     }
 
-    private static TubeChoice ReadCatalogue(CaseTable catalogue, TubeMaterial material)
+    private static ShutterTubeChoice ReadCatalogue(CaseTable catalogue, ShutterTubeMaterial material)
     {
-        var common = Tube.Common.Map(tube => tube with { Material = material });
+        var common = ShutterTube.Common.Map(tube => tube with { Material = material });
         var tubes = catalogue.Get(File)?.Read(path => TubeCatalogue.Read(path, material), common) ?? common;
         var shape = catalogue.Get(OnlyShape);
-        return TubeChoice.LightestOf(tubes.Where(tube => shape is null || tube.Shape == shape));
+        return ShutterTubeChoice.LightestOf(tubes.Where(tube => shape is null || tube.Shape == shape));
     }
 
-    private static Curtain ReadCurtain(CaseTable table)
+    private static ShutterCurtain ReadCurtain(CaseTable table)
     {
         var curtain = table.OneOf(Mass, MassPerArea) == MassPerArea && table.Get(MassPerArea) is { } perArea
-            ? Curtain.FromSize(perArea, table.Get(Height))
-            : Curtain.FromMass(table.Get(Mass) ?? UnitsNet.Mass.FromKilograms(1));
+            ? ShutterCurtain.FromSize(perArea, table.Get(Height))
+            : ShutterCurtain.FromMass(table.Get(Mass) ?? UnitsNet.Mass.FromKilograms(1));
         return curtain with { Width = table.Get(Width), SlatCoverWidth = table.Get(Slat) };
     }
 }

@@ -9,20 +9,20 @@ internal static class TubeCatalogue
 
     private static readonly string[] Columns = ["name", "shape", "size", "wall", "material", "second_moment", "mass_per_length"];
 
-    private static readonly (string Word, TubeShape Value)[] Shapes =
-        [.. Enum.GetValues<TubeShape>().Select(shape => (TextDecoder.Fold(shape.ToString()), shape))];
+    private static readonly (string Word, ShutterTubeShape Value)[] Shapes =
+        [.. Enum.GetValues<ShutterTubeShape>().Select(shape => (TextDecoder.Fold(shape.ToString()), shape))];
 
-    public static (string Word, TubeMaterial Value)[] Materials { get; } =
-        [("steel", TubeMaterial.Steel), ("aluminium", TubeMaterial.Aluminium), ("aluminum", TubeMaterial.Aluminium)];
+    public static (string Word, ShutterTubeMaterial Value)[] Materials { get; } =
+        [("steel", ShutterTubeMaterial.Steel), ("aluminium", ShutterTubeMaterial.Aluminium), ("aluminum", ShutterTubeMaterial.Aluminium)];
 
-    public static Tube Regular(TubeShape shape, Length size, Length wall) => shape switch
+    public static ShutterTube Regular(ShutterTubeShape shape, Length size, Length wall) => shape switch
     {
-        TubeShape.Round => Tube.Round(size, wall),
-        TubeShape.Hexagon => Tube.Hexagon(size, wall),
-        _ => Tube.Octagon(size, wall),
+        ShutterTubeShape.Round => ShutterTube.Round(size, wall),
+        ShutterTubeShape.Hexagon => ShutterTube.Hexagon(size, wall),
+        _ => ShutterTube.Octagon(size, wall),
     };
 
-    public static IReadOnlyList<Tube> Read(string path, TubeMaterial defaultMaterial)
+    public static IReadOnlyList<ShutterTube> Read(string path, ShutterTubeMaterial defaultMaterial)
     {
         if (new FileInfo(path).Length > MaximumBytes)
         {
@@ -44,13 +44,13 @@ internal static class TubeCatalogue
             double Needed(double?[] column, string name) =>
                 column[row] ?? throw new DataFileException($"{name} is missing, but the shape {shapes[row]} needs it", line);
 
-            if (shape != TubeShape.Custom && secondMoments[row] is not null)
+            if (shape != ShutterTubeShape.Custom && secondMoments[row] is not null)
             {
                 throw new DataFileException("second_moment applies only to the shape custom", line);
             }
 
-            var tube = shape == TubeShape.Custom
-                ? Tube.Custom(
+            var tube = shape == ShutterTubeShape.Custom
+                ? ShutterTube.Custom(
                     AreaMomentOfInertia.FromMillimetersToTheFourth(Needed(secondMoments, "second_moment")),
                     LinearDensity.FromKilogramsPerMeter(Needed(masses, "mass_per_length")),
                     sizes[row] is { } size ? Length.FromMillimeters(size) : null)
@@ -71,9 +71,9 @@ internal static class TubeCatalogue
                 $"{column} is {TextDecoder.Quote(text)}, but must be {Spelling.Listed(choices.Select(choice => choice.Word), "or")}", line);
 
     /// <summary>Lets the model judge the tube alone, so that a fault names its line of the file.</summary>
-    private static Tube Checked(int line, Tube tube)
+    private static ShutterTube Checked(int line, ShutterTube tube)
     {
-        var alone = new ShutterShaftProblem { Shaft = tube, Span = Length.FromMeters(1), Curtain = Curtain.FromMass(Mass.FromKilograms(1)) };
+        var alone = new ShutterShaftProblem { Shaft = tube, Span = Length.FromMeters(1), Curtain = ShutterCurtain.FromMass(Mass.FromKilograms(1)) };
         return alone.Validate() is [var fault, ..] ? throw new DataFileException($"{fault.Key.Split('.')[^1]} {fault.Reason}", line) : tube;
     }
 }
