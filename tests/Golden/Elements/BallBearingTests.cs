@@ -1,4 +1,5 @@
 using System.Globalization;
+using Rollwerk.Documents;
 using UnitsNet;
 
 namespace Rollwerk.Golden.Elements;
@@ -26,11 +27,11 @@ public class BallBearingTests
     };
 
     private static BallBearingProblem Under(
-        double axial, double rpm, double radial = 0, double moment = 0, BearingPreload preload = BearingPreload.Force) => new()
+        double axial, double rpm, double radial = 0, double moment = 0, BallBearingPreload preload = BallBearingPreload.Force) => new()
         {
             Bearing = B7013,
             Rings = Steel,
-            Balls = new(Steel, Density.FromKilogramsPerCubicMeter(7850)),
+            Balls = BallMaterial.Steel with { Elasticity = Steel },
             FrictionCoefficient = 0.05,
             Load = new()
             {
@@ -47,7 +48,7 @@ public class BallBearingTests
         "B1" => Under(500, 0),
         "B2" => Under(500, 12_000),
         "B3" => Under(500, 12_000) with { GyroscopicMoment = false },
-        "B4" => Under(500, 12_000, preload: BearingPreload.Position),
+        "B4" => Under(500, 12_000, preload: BallBearingPreload.Position),
         "B5" => Under(1000, 18_000),
         "B6" => Under(1000, 0, 1000, -10),
         _ => Under(1000, 9000, 500, -6),
@@ -113,10 +114,10 @@ public class BallBearingTests
         Holds(ball.Inner!, 0.678563, 0.0766217, 918.331, 0.00220147);
         Holds(ball.Outer!, 0.565871, 0.0950967, 887.275, 0.00235171);
 
-        static void Holds(RacewayContact contact, double a, double b, double pressure, double approach)
+        static void Holds(BallContact contact, double a, double b, double pressure, double approach)
         {
-            Close.Relative(a, contact.LongSemiAxis.Millimeters, 1e-5);
-            Close.Relative(b, contact.ShortSemiAxis.Millimeters, 1e-5);
+            Close.Relative(a, contact.SemiAxisLong.Millimeters, 1e-5);
+            Close.Relative(b, contact.SemiAxisShort.Millimeters, 1e-5);
             Close.Relative(pressure, contact.Pressure.Megapascals, 1e-5);
             Close.Relative(approach, contact.Approach.Millimeters, 1e-5);
         }
@@ -162,7 +163,7 @@ public class BallBearingTests
     [Theory]
     [InlineData("B2", "centrifugal_force", 72.7455)]
     [InlineData("B2", "gyroscopic_moment", 26.8227)]
-    [InlineData("B2", "cage_speed", 5341.43)]
+    [InlineData("B2", "orbit_speed", 5341.43)]
     [InlineData("B2", "friction_needed", 2 * 26.8227 / (11.11 * 138.702))]
     [InlineData("B2", "skid_ratio", 18 * 72.7455 / 500)]
     [InlineData("B4", "axial_force", 904.410)]
@@ -193,7 +194,12 @@ public class BallBearingTests
     [Fact]
     public void AStudyPassesThroughTheReferenceCases()
     {
-        var study = new BallBearingStudy([Force.FromNewtons(500), Force.FromNewtons(1000)], RotationalSpeed.FromRevolutionsPerMinute(18_000), 3);
+        var study = new BallBearingStudy
+        {
+            Axial = [Force.FromNewtons(500), Force.FromNewtons(1000)],
+            TopSpeed = RotationalSpeed.FromRevolutionsPerMinute(18_000),
+            Steps = 3,
+        };
         var curves = (Reference("B1") with { Study = study }).Solve().Study;
         Close.Relative(97.1180, curves[0][0].MostLoadedBall.Outer!.Load.Newtons, 2e-5);
         Close.Relative(138.702, curves[0][2].MostLoadedBall.Outer!.Load.Newtons, 2e-5);
@@ -246,6 +252,43 @@ public class BallBearingTests
     {
         var steep = Under(10, 36_000) with { Bearing = B7013 with { ContactAngle = Angle.FromDegrees(60) } };
         Assert.Contains("passes 90 deg", Assert.Throws<InvalidInputException>(() => steep.Solve()).Message, StringComparison.Ordinal);
+    }
+
+    /// <summary>With these grooves no ball can reach the bottom of the outer one: it would have to pass the inner ring's rim.</summary>
+    [Theory]
+    [InlineData(2000, 36_000, 0, 0)]
+    [InlineData(20, 50_000, 0, 0)]
+    [InlineData(50, 3000, 10_000, -20)]
+    public void ABallThatWedgesIsRefusedWithTheCause(double axial, double rpm, double radial, double moment)
+    {
+        var bearing = B7013 with { ContactAngle = Angle.FromDegrees(40), InnerConformity = 0.51, OuterConformity = 0.56 };
+        var refusal = Assert.Throws<InvalidInputException>(() => (Under(axial, rpm, radial, moment) with { Bearing = bearing }).Solve());
+        Assert.Contains("forced out of the inner groove", refusal.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void ARingThatTipsOverIsRefusedWithTheCause()
+    {
+        var bearing = B7013 with { ContactAngle = Angle.FromDegrees(50), InnerConformity = 0.51, OuterConformity = 0.56 };
+        var problem = Under(100, 36_000, 500, -5) with { Bearing = bearing, GyroscopicMoment = false };
+        Assert.Contains("tips over", Assert.Throws<InvalidInputException>(() => problem.Solve()).Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(1e-6)]
+    [InlineData(1)]
+    public void ACrawlingBearingIsOneAtRest(double rpm) =>
+        Close.Relative(321.782, Result(Under(1000, rpm, 1000, -10).Solve(), "inner_load"), 2e-5);
+
+    /// <summary>The expected values are those of a separate solution of all balls and the ring by SciPy.</summary>
+    [Fact]
+    public void TheStepsOfB9ThatGiveNoResult()
+    {
+        var evidence = CaseFile.Load(Path.Combine(Cases.Root, "validation", "ball-bearing-b9.toml")).RunSerially().Evidence;
+        Close.Relative(8.380731e-4, evidence.Output("ball-bearing.ball-mass", "m"), 1e-6);
+        Close.Relative(23.179857, evidence.Output("ball-bearing.geometry", "R_i"), 1e-6);
+        Close.Relative(0.20441337, evidence.Output("ball-bearing.groove-offset", "A_1"), 1e-6);
+        Close.Relative(0.47994080, evidence.Output("ball-bearing.groove-offset", "A_2"), 1e-6);
     }
 
     [Fact]

@@ -22,7 +22,7 @@ let private problems =
         let! outer = uniform 0.515 0.55
         let! angle = uniform 12.0<deg> 30.0<deg>
         let! balls = Gen.elements [ steelBalls; ceramicBalls ]
-        let! preload = Gen.elements [ Preload.Force; Preload.Position ]
+        let! preload = Gen.elements [ BallBearingPreload.Force; BallBearingPreload.Position ]
         let! isGyroscopic = Gen.elements [ true; true; false ]
         let! intensity = logUniform 0.02<MPa> 3.0<MPa>
         let! lateral = Gen.arrayOfLength 4 (Gen.oneof [ Gen.constant 0.0; uniform -1.0 1.0 ])
@@ -47,7 +47,7 @@ let private problems =
                   RadialY = 1.5 * lateral[1] * axial
                   MomentX = 0.25 * lateral[2] * axial * pitch
                   MomentY = 0.25 * lateral[3] * axial * pitch
-                  Speed = surfaceSpeed * 1.0<mm / s> / pitch * Math.PI / 30.0 }
+                  Speed = surfaceSpeed * 1.0<mm rad / s> / pitch * Math.PI / 30.0 }
               GyroscopicMoment = isGyroscopic
               FrictionCoefficient = None
               Friction = None
@@ -80,14 +80,17 @@ let ``up to 3 million mm per min the balls carry the forces and moments`` () =
         assertWithin margin (load.MomentX / radius) (sum (fun a psi -> sine a * sine psi))
         assertWithin margin (load.MomentY / radius) (sum (fun a psi -> -sine a * cosine psi)))
 
-let private movement (state: BearingState) =
-    let moved = state.Displacement
-    [| float moved.X; float moved.Y; float moved.Z; float moved.TiltX; float moved.TiltY |]
+let private movement (state: BallBearingState) =
+    [| float state.RadialDisplacementX
+       float state.RadialDisplacementY
+       float state.AxialDisplacement
+       float state.TiltX
+       float state.TiltY |]
 
 [<Law>]
 let ``the stiffness turns the movement between two nearby loads into their difference`` () =
     forAll (Gen.zip problems (Gen.choose (0, 4))) (fun (general, axis) ->
-        let problem = { general with Load = { general.Load with Preload = Preload.Force } }
+        let problem = { general with Load = { general.Load with Preload = BallBearingPreload.Force } }
         let load, step = problem.Load, 1e-4 * problem.Load.Axial
         let lever index = if index > 2 then float problem.Bearing.PitchDiameter / 2.0 else 1.0
 
@@ -127,7 +130,9 @@ let ``under thrust alone more force gives more displacement and more load`` () =
                             MomentY = 0.0<N mm> } }
 
         let less, more = under 1.0, under 1.3
-        more.Displacement.Z > less.Displacement.Z && more.Balls[0].Inner.Value.Load > less.Balls[0].Inner.Value.Load)
+
+        more.AxialDisplacement > less.AxialDisplacement
+        && more.Balls[0].Inner.Value.Load > less.Balls[0].Inner.Value.Load)
 
 [<Law>]
 let ``turning the load by one ball moves each state to the next ball`` () =
@@ -175,15 +180,7 @@ let ``the equilibrium is the one that a slow rise of speed and load arrives at``
         let model, load = solved (BallBearing.modelOf problem), problem.Load
 
         let next ring share =
-            let part =
-                { load with
-                    RadialX = share * load.RadialX
-                    RadialY = share * load.RadialY
-                    MomentX = share * load.MomentX
-                    MomentY = share * load.MomentY
-                    Speed = share * load.Speed }
-
-            succeeded (RingBalance.solve model "load.axial" part ring)
+            succeeded (RingBalance.solve model "load.axial" (RingBalance.partOf share load) ring)
 
         let ring = List.fold next (succeeded (RingBalance.preloaded model load.Axial)) [ 0.05..0.05..0.96 ]
-        assertWithin (1e-7 * problem.Bearing.BallDiameter) (next ring 1.0).Position[2] (stateOf problem).Displacement.Z)
+        assertWithin (1e-7 * problem.Bearing.BallDiameter) (next ring 1.0).Position[2] (stateOf problem).AxialDisplacement)

@@ -2,6 +2,9 @@
 ///
 /// The unknowns are the outer contact angle and the outer approach: polar coordinates about the outer groove's centre,
 /// in which the stiff direction and the soft one stay apart. The forces are balanced along and across the outer normal.
+///
+/// Beyond a contact angle of 90 deg the inner groove is continued as a flat wall. Every position of the ring then has a
+/// balanced ball, so that trials may pass there. A result with a ball on that wall is refused.
 module internal Rollwerk.Core.Elements.BallBearings.BallBalance
 
 open System
@@ -10,7 +13,7 @@ open Rollwerk.Core.Numerics
 
 /// What all balls of a bearing have in common.
 type Model =
-    { Bearing: BearingGeometry
+    { Bearing: BallBearingGeometry
       Inner: Raceways.Raceway
       Outer: Raceways.Raceway
       InnerCompliance: Raceways.Compliance
@@ -51,20 +54,29 @@ let equation: Equation =
          + @"Q_i \sin \alpha_i - Q_o \sin \alpha_o - \frac{2 M_g}{D} \cos \alpha_o = 0 \\ "
          + @"Q_i \cos \alpha_i - Q_o \cos \alpha_o + \frac{2 M_g}{D} \sin \alpha_o + F_c = 0")
 
+let private quarterTurn = Math.PI / 2.0 * 1.0<rad>
+
+/// Whether an inner seat lies on the flat wall beyond the groove.
+let isOnWall (inner: Seat) : bool = abs inner.Angle >= quarterTurn
+
 /// The angle and approach at the inner ring that follow from the seat.
 let innerSeat (model: Model) (grooves: Meridional<mm>) (seat: Seat) : Seat =
     let arm = model.Outer.Arm + seat.Approach
-    let axial, radial = grooves.Axial - arm * sine seat.Angle, grooves.Radial - arm * cosine seat.Angle
+    let axial, radial = grooves.Axial - arm * sine seat.Angle, max 0.0<mm> (grooves.Radial - arm * cosine seat.Angle)
     { Angle = angleOf axial radial; Approach = hypot axial radial - model.Inner.Arm }
 
 /// The inertial load on the ball along the outer normal, and across it towards the bottom of the groove.
-let private inertia (model: Model) (speed: float<1 / s>) (inner: float<rad>) (outer: float<rad>) : struct (float<N> * float<N>) =
-    if speed = 0.0< / s> then
+let private inertia
+    (model: Model)
+    (speed: float<rad / s>)
+    (inner: float<rad>)
+    (outer: float<rad>)
+    : struct (float<N> * float<N>) =
+    if speed = 0.0<rad / s> then
         struct (0.0<N>, 0.0<N>)
     else
         // Trial seats may turn the inner normal against the outer one, where the orbit speed has a pole.
-        let quarter = Math.PI / 2.0 * 1.0<rad>
-        let bounded = max (outer - quarter) (min (outer + quarter) inner)
+        let bounded = max (outer - quarterTurn) (min (outer + quarterTurn) inner)
         let motion = BallMotion.rolling model.Inner.DiameterRatio speed bounded outer
         let centrifugal = BallMotion.centrifugalForce model.Bearing model.Mass motion.Orbit
 
@@ -99,7 +111,7 @@ type private Trial =
       Along: float<N>
       Across: float<N> }
 
-let private trial (model: Model) (speed: float<1 / s>) (grooves: Meridional<mm>) (seat: Seat) : Trial =
+let private trial (model: Model) (speed: float<rad / s>) (grooves: Meridional<mm>) (seat: Seat) : Trial =
     let inner = innerSeat model grooves seat
     let innerSpring, outerSpring = spring model.InnerCompliance inner, spring model.OuterCompliance seat
     let struct (along, across) = inertia model speed inner.Angle seat.Angle
@@ -118,7 +130,7 @@ type private Change = { OfAlong: float<N>; OfAcross: float<N>; OfForce: Meridion
 
 /// The trial, linearised: exactly in the contacts, and by differences in the inertial loads, which vary slowly.
 [<Sealed>]
-type private Tangent(model: Model, speed: float<1 / s>, seat: Seat, at: Trial) =
+type private Tangent(model: Model, speed: float<rad / s>, seat: Seat, at: Trial) =
     let nudge = 1e-7<rad>
     let inner, load = at.InnerSeat, at.InnerSpring.Load
     let innerNudged = inertia model speed (inner.Angle + nudge) seat.Angle
@@ -130,7 +142,7 @@ type private Tangent(model: Model, speed: float<1 / s>, seat: Seat, at: Trial) =
         let slide = (model.Outer.Arm + seat.Approach) * angle / 1.0<rad>
         let innerApproach = axial * sinInner + radial * cosInner - approach * cosGap - slide * sinGap
         let innerSlide = axial * cosInner - radial * sinInner + approach * sinGap - slide * cosGap
-        let innerAngle = 1.0<rad> * innerSlide / (model.Inner.Arm + inner.Approach)
+        let innerAngle = if isOnWall inner then 0.0<rad> else 1.0<rad> * innerSlide / (model.Inner.Arm + inner.Approach)
         let innerLoad = at.InnerSpring.ByApproach * innerApproach + at.InnerSpring.ByAngle * innerAngle
         let outerLoad = at.OuterSpring.ByApproach * approach + at.OuterSpring.ByAngle * angle
         let struct (alongByInner, acrossByInner) = innerNudged
@@ -176,12 +188,13 @@ let private loaded (grooves: Meridional<mm>) (seat: Seat) (at: Trial) (tangent: 
       ToAxial = tangent.Respond(1.0<mm>, 0.0<mm>)
       ToRadial = tangent.Respond(0.0<mm>, 1.0<mm>) }
 
-/// Newton's method from a nearby seat. It gives up when a contact opens.
-let private iterate (model: Model) (speed: float<1 / s>) (grooves: Meridional<mm>) (start: Seat) : Loaded option =
+/// Newton's method from a nearby seat. It gives up when a contact opens, or when the ball leaves the groove.
+let private iterate (model: Model) (speed: float<rad / s>) (grooves: Meridional<mm>) (start: Seat) : Loaded option =
     let rec from (remaining: int) (seat: Seat) =
         let at = trial model speed grooves seat
+        let isInGroove = abs seat.Angle <= quarterTurn && abs (at.InnerSeat.Angle - seat.Angle) <= quarterTurn
 
-        if remaining = 0 || not (at.InnerSpring.Load > 0.0<N> && at.OuterSpring.Load > 0.0<N>) then
+        if remaining = 0 || not (isInGroove && at.InnerSpring.Load > 0.0<N> && at.OuterSpring.Load > 0.0<N>) then
             None
         else
             let tangent = Tangent(model, speed, seat, at)
@@ -196,16 +209,21 @@ let private iterate (model: Model) (speed: float<1 / s>) (grooves: Meridional<mm
 
     from 15 start
 
+/// The angle and length of the line of the groove centres, or of its shortest way to the wall.
+let private lineOfCentres (grooves: Meridional<mm>) : struct (float<rad> * float<mm>) =
+    let radial = max 0.0<mm> grooves.Radial
+    struct (angleOf grooves.Axial radial, hypot grooves.Axial radial)
+
 /// At rest both contacts lie on the line of the groove centres, as two springs in series.
 let private seatAtRest (model: Model) (grooves: Meridional<mm>) : Seat =
-    let angle = angleOf grooves.Axial grooves.Radial
+    let struct (angle, length) = lineOfCentres grooves
     let struct (inner, _) = Raceways.unitApproach model.InnerCompliance (cosine angle)
     let struct (outer, _) = Raceways.unitApproach model.OuterCompliance (cosine angle)
-    let total = hypot grooves.Axial grooves.Radial - model.Inner.Arm - model.Outer.Arm
+    let total = length - model.Inner.Arm - model.Outer.Arm
     { Angle = angle; Approach = total * outer / (inner + outer) }
 
 /// The slow way that needs no start: the ball lies between the bottom of the outer groove and the line of the centres.
-let private seatByBracketing (model: Model) (speed: float<1 / s>) (grooves: Meridional<mm>) : Result<Seat, CalculationError> =
+let private seatByBracketing (model: Model) (speed: float<rad / s>) (grooves: Meridional<mm>) : Result<Seat, CalculationError> =
     let subject = "equilibrium of a ball"
 
     let pressedIn (angle: float<rad>) : Result<Seat, CalculationError> =
@@ -220,12 +238,16 @@ let private seatByBracketing (model: Model) (speed: float<1 / s>) (grooves: Meri
         | Ok seat -> (trial model speed grooves seat).Across
         | Error _ -> nan * 1.0<N>
 
+    // At a crawl the ball lies on the line to within rounding, so the bracket reaches a little beyond it.
+    let struct (line, _) = lineOfCentres grooves
+    let highest = max -quarterTurn (min quarterTurn (line * (1.0 + 1e-9)))
+
     pressedIn 0.0<rad>
     |> Result.bind (fun bottom ->
         if (innerSeat model grooves bottom).Approach <= 0.0<mm> then
             Ok bottom
         else
-            Analysis.root subject across (0.0<rad>, angleOf grooves.Axial grooves.Radial) |> Result.bind pressedIn)
+            Analysis.root subject across (0.0<rad>, highest) |> Result.bind pressedIn)
 
 let private extrapolate (earlier: Loaded) (grooves: Meridional<mm>) : Seat =
     let axial, radial = grooves.Axial - earlier.Grooves.Axial, grooves.Radial - earlier.Grooves.Radial
@@ -236,7 +258,7 @@ let private extrapolate (earlier: Loaded) (grooves: Meridional<mm>) : Seat =
 /// The balanced ball, or None if it is clear of the inner ring. An earlier state nearby only saves time.
 let solve
     (model: Model)
-    (speed: float<1 / s>)
+    (speed: float<rad / s>)
     (grooves: Meridional<mm>)
     (earlier: Loaded option)
     : Result<Loaded option, CalculationError> =
@@ -249,7 +271,7 @@ let solve
         else
             None
 
-    if speed = 0.0< / s> then
+    if speed = 0.0<rad / s> then
         Ok(settled (seatAtRest model grooves))
     else
         match earlier |> Option.bind (fun ball -> iterate model speed grooves (extrapolate ball grooves)) with

@@ -6,7 +6,7 @@ open Rollwerk.Core
 /// A single-row angular contact ball bearing under five loads, with the inertia of its balls.
 [<RequireQualifiedAccess>]
 module BallBearing =
-    let private geometryFaults (bearing: BearingGeometry) : InputFault list =
+    let private geometryFaults (bearing: BallBearingGeometry) : InputFault list =
         let conformity (key: string) (value: float) =
             Require.value key Units.one (value > 0.5) "be greater than 0.5, or the ball does not fit into its groove" value
 
@@ -24,7 +24,7 @@ module BallBearing =
             "be 0 or more and below 90 deg"
             angle
 
-    let private loadFaults (load: BearingLoad) : InputFault list =
+    let private loadFaults (load: BallBearingLoad) : InputFault list =
         Require.value "load.axial" Units.newton (load.Axial > 0.0<N>) "be greater than 0, to hold the rings together" load.Axial
         @ Require.finite "load.radial_x" Units.newton load.RadialX
         @ Require.finite "load.radial_y" Units.newton load.RadialY
@@ -32,7 +32,7 @@ module BallBearing =
         @ Require.finite "load.moment_y" Units.newtonMm load.MomentY
         @ Require.notNegative "load.speed" Symbols.rpm (Symbols.toRpm load.Speed)
 
-    let private studyFaults (study: SpeedStudy) : InputFault list =
+    let private studyFaults (study: BallBearingStudy) : InputFault list =
         [ if study.Axial.IsEmpty || study.Axial.Length > 20 then
               yield! Require.conflict "study.axial" $"lists {study.Axial.Length} forces, but must list 1 to 20"
           for axial in study.Axial do
@@ -101,20 +101,18 @@ module BallBearing =
         }
         |> Audit.within "body 1 is the ball"
 
-    let private withFriction (problem: BallBearingProblem) (state: BearingState) : Audited<BearingState> =
-        audit {
-            let estimate = BearingFriction.estimate problem.Bearing state.Applied (abs state.AxialForce)
-            let! loss = Audit.optional estimate problem.Friction
-            return { state with Friction = loss }
-        }
+    let private withFriction (problem: BallBearingProblem) (state: BallBearingState) : Audited<BallBearingState> =
+        match problem.Friction with
+        | Some inputs -> BearingFriction.estimate problem.Bearing state inputs
+        | None -> audit.Return state
 
     let private curve
         (execution: Execution)
         (problem: BallBearingProblem)
         (model: BallBalance.Model)
-        (study: SpeedStudy)
+        (study: BallBearingStudy)
         (axial: float<N>)
-        : Audited<BearingState list> =
+        : Audited<BallBearingState list> =
         let stage = $"study under {show Units.newton axial}"
 
         let pointAt (atRest: RingBalance.Ring) (step: int) =
@@ -138,7 +136,7 @@ module BallBearing =
         |> Audit.within stage
 
     let private assumptions (problem: BallBearingProblem) : Audited<unit> =
-        let turns = problem.Load.Speed > 0.0< / s> || problem.Study.IsSome
+        let turns = problem.Load.Speed > 0.0<rad / s> || problem.Study.IsSome
 
         audit {
             if turns && problem.GyroscopicMoment && problem.FrictionCoefficient.IsNone then

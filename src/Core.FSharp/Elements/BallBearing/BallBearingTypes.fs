@@ -3,7 +3,7 @@ namespace Rollwerk.Core.Elements.BallBearings
 open Rollwerk.Core
 
 /// The inner geometry of a single-row angular contact ball bearing.
-type BearingGeometry =
+type BallBearingGeometry =
     {
         /// Ball diameter D in mm.
         BallDiameter: float<mm>
@@ -30,19 +30,19 @@ type BallMaterial =
 
 /// What stays constant when the bearing runs.
 [<RequireQualifiedAccess>]
-type Preload =
+type BallBearingPreload =
     /// The axial force, as behind a soft spring.
     | Force
     /// The axial position that the axial force alone gives at rest, as in a rigid mounting.
     | Position
 
 /// The loads on the inner ring. z lies along the thrust; moments are taken in the plane of the inner groove centres.
-type BearingLoad =
+type BallBearingLoad =
     {
         /// Axial force in N.
         Axial: float<N>
         /// What stays constant when the bearing runs.
-        Preload: Preload
+        Preload: BallBearingPreload
         /// Force along x in N.
         RadialX: float<N>
         /// Force along y in N.
@@ -52,11 +52,11 @@ type BearingLoad =
         /// Moment about y in N mm.
         MomentY: float<N mm>
         /// Angular speed of the inner ring in rad/s; the outer ring is at rest.
-        Speed: float<1 / s>
+        Speed: float<rad / s>
     }
 
 /// The inputs of Palmgren's estimate of friction.
-type FrictionInputs =
+type BallBearingFriction =
     {
         /// Kinematic viscosity of the oil at running temperature in mm²/s.
         Viscosity: float<mm^2 / s>
@@ -69,12 +69,12 @@ type FrictionInputs =
     }
 
 /// Curves over speed, from rest, for several axial forces.
-type SpeedStudy =
+type BallBearingStudy =
     {
         /// The axial forces in N.
         Axial: float<N> list
         /// The highest angular speed in rad/s.
-        TopSpeed: float<1 / s>
+        TopSpeed: float<rad / s>
         /// The number of equal steps of speed.
         Steps: int
     }
@@ -83,36 +83,36 @@ type SpeedStudy =
 type BallBearingProblem =
     {
         /// The inner geometry.
-        Bearing: BearingGeometry
+        Bearing: BallBearingGeometry
         /// The material of both rings.
         Rings: Elasticity
         /// The material of the balls.
         Balls: BallMaterial
         /// Loads and speed.
-        Load: BearingLoad
+        Load: BallBearingLoad
         /// Whether the gyroscopic moment acts on the balls.
         GyroscopicMoment: bool
         /// The friction coefficient that holds a ball against the gyroscopic moment; assumed if absent.
         FrictionCoefficient: float option
         /// Asks for friction torque and heat.
-        Friction: FrictionInputs option
+        Friction: BallBearingFriction option
         /// The permissible contact pressure in MPa.
         PressureLimit: float<MPa> option
         /// Asks for curves over speed.
-        Study: SpeedStudy option
+        Study: BallBearingStudy option
     }
 
 /// The contact of a ball with one raceway.
-type RacewayContact =
+type BallContact =
     {
         /// Normal force in N.
         Load: float<N>
         /// Running contact angle in rad.
         Angle: float<rad>
         /// Long semi-axis of the ellipse in mm.
-        LongSemiAxis: float<mm>
+        SemiAxisLong: float<mm>
         /// Short semi-axis of the ellipse in mm.
-        ShortSemiAxis: float<mm>
+        SemiAxisShort: float<mm>
         /// Pressure at the centre in MPa.
         Pressure: float<MPa>
         /// Approach of ball and raceway in mm.
@@ -125,65 +125,51 @@ type BallState =
         /// Angle from the x axis in rad.
         Azimuth: float<rad>
         /// The contact with the inner ring; absent if the ball has left it.
-        Inner: RacewayContact option
+        Inner: BallContact option
         /// The contact with the outer ring; absent only for a loose ball at rest.
-        Outer: RacewayContact option
+        Outer: BallContact option
         /// Angular speed of its orbit in rad/s.
-        OrbitSpeed: float<1 / s>
+        OrbitSpeed: float<rad / s>
         /// Centrifugal force in N.
         CentrifugalForce: float<N>
         /// Gyroscopic moment in N mm.
         GyroscopicMoment: float<N mm>
     }
 
-/// The movement of the inner ring from just-touching contact.
-type RingDisplacement =
-    {
-        /// Along x in mm.
-        X: float<mm>
-        /// Along y in mm.
-        Y: float<mm>
-        /// Along z in mm.
-        Z: float<mm>
-        /// About x in rad.
-        TiltX: float<rad>
-        /// About y in rad.
-        TiltY: float<rad>
-    }
-
-/// Palmgren's estimate.
-type FrictionLoss =
-    {
-        /// Friction torque in N mm.
-        Torque: float<N mm>
-        /// Heat in N mm/s.
-        Heat: float<N mm / s>
-    }
-
-/// The bearing in equilibrium under one load at one speed.
-type BearingState =
+/// The bearing in equilibrium under one load at one speed. Movements count from just-touching contact.
+type BallBearingState =
     {
         /// The load that was given.
-        Applied: BearingLoad
+        Applied: BallBearingLoad
         /// The axial force in N that the running bearing carries.
         AxialForce: float<N>
-        /// The movement of the inner ring.
-        Displacement: RingDisplacement
+        /// The movement of the inner ring along the thrust in mm.
+        AxialDisplacement: float<mm>
+        /// Its movement along x in mm.
+        RadialDisplacementX: float<mm>
+        /// Its movement along y in mm.
+        RadialDisplacementY: float<mm>
+        /// Its tilt about x in rad.
+        TiltX: float<rad>
+        /// Its tilt about y in rad.
+        TiltY: float<rad>
         /// The balls, the first one on the x axis.
         Balls: BallState list
         /// The index of the first ball with the greatest inner load.
         MostLoaded: int
         /// Rows Fx, Fy, Fz in N and Mx, My in N mm; columns x, y, z in mm and the tilts about x, y in rad.
         Stiffness: float[,]
-        /// Friction torque and heat, if asked for.
-        Friction: FrictionLoss option
+        /// The estimated friction torque in N mm, if asked for.
+        FrictionTorque: float<N mm> option
+        /// The estimated friction heat in N mm/s, if asked for.
+        Heat: float<N mm / s> option
     }
 
 /// The solution of a ball bearing.
 type BallBearingSolution =
     {
         /// The state under the load that was given.
-        State: BearingState
+        State: BallBearingState
         /// For each axial force of the study, the states in order of speed.
-        Study: BearingState list list
+        Study: BallBearingState list list
     }

@@ -4,7 +4,7 @@ module internal Rollwerk.Core.Elements.BallBearings.BallMotion
 open System
 open Rollwerk.Core
 
-let diameterRatio (bearing: BearingGeometry) : float = bearing.BallDiameter / bearing.PitchDiameter
+let diameterRatio (bearing: BallBearingGeometry) : float = bearing.BallDiameter / bearing.PitchDiameter
 
 let nominalSpeedsEquation: Equation =
     { Sources.kosmol
@@ -15,10 +15,10 @@ let nominalSpeedsEquation: Equation =
            + @"n_B = -\frac{n}{2 \gamma} (1 - (\gamma \cos \alpha_0)^2)") with
         Validity = "Pure rolling with equal contact angles; outer ring at rest." }
 
-let nominalOrbitSpeed (bearing: BearingGeometry) (speed: float<1 / s>) : float<1 / s> =
+let nominalOrbitSpeed (bearing: BallBearingGeometry) (speed: float<rad / s>) : float<rad / s> =
     speed / 2.0 * (1.0 - diameterRatio bearing * cosine bearing.ContactAngle)
 
-let nominalSpinSpeed (bearing: BearingGeometry) (speed: float<1 / s>) : float<1 / s> =
+let nominalSpinSpeed (bearing: BallBearingGeometry) (speed: float<rad / s>) : float<rad / s> =
     let gamma = diameterRatio bearing
     -speed / (2.0 * gamma) * (1.0 - square (gamma * cosine bearing.ContactAngle))
 
@@ -28,8 +28,8 @@ type Rolling =
     {
         /// The angle β between its axis of spin and the bearing's axis.
         Pitch: float<rad>
-        Orbit: float<1 / s>
-        Spin: float<1 / s>
+        Orbit: float<rad / s>
+        Spin: float<rad / s>
     }
 
 let rollingEquation: Equation =
@@ -41,7 +41,7 @@ let rollingEquation: Equation =
            + @"n_R = n_c \frac{1 + \gamma \cos \alpha_o}{\gamma \cos (\alpha_o - \beta)}") with
         Validity = "The ball rolls on the outer raceway without spinning on it: a hypothesis that is weakest at low speed." }
 
-let rolling (gamma: float) (speed: float<1 / s>) (inner: float<rad>) (outer: float<rad>) : Rolling =
+let rolling (gamma: float) (speed: float<rad / s>) (inner: float<rad>) (outer: float<rad>) : Rolling =
     let cosOuter = cosine outer
     let pitch = angleOf (sine outer) (cosOuter + gamma)
     let orbit = speed * (1.0 - gamma * cosine inner) / (1.0 + cosine (inner - outer))
@@ -61,9 +61,9 @@ let mass (density: float<kg / mm^3>) (diameter: float<mm>) : float<kg> = Math.PI
 let centrifugalEquation: Equation =
     Sources.quasiStatic "centrifugal-force" "Centrifugal force" @"F_c = m \frac{d_m}{2} (2 \pi n_c)^2"
 
-let private newtonsPerInertia: float<N s^2 / (kg mm)> = 1e-3<N s^2 / (kg mm)>
+let private newtonsPerInertia: float<N s^2 / (kg mm rad^2)> = 1e-3<N s^2 / (kg mm rad^2)>
 
-let centrifugalForce (bearing: BearingGeometry) (mass: float<kg>) (orbit: float<1 / s>) : float<N> =
+let centrifugalForce (bearing: BallBearingGeometry) (mass: float<kg>) (orbit: float<rad / s>) : float<N> =
     newtonsPerInertia * mass * bearing.PitchDiameter / 2.0 * square orbit
 
 let gyroscopicEquation: Equation =
@@ -73,5 +73,5 @@ let gyroscopicEquation: Equation =
             Standing.Corrected
                 "Kosmol and Gatys find no effect, since their ball spins without orbiting. The moment is normal to both axes." }
 
-let gyroscopicMoment (bearing: BearingGeometry) (mass: float<kg>) (motion: Rolling) : float<N mm> =
+let gyroscopicMoment (bearing: BallBearingGeometry) (mass: float<kg>) (motion: Rolling) : float<N mm> =
     newtonsPerInertia * mass * square bearing.BallDiameter / 10.0 * motion.Spin * motion.Orbit * sine motion.Pitch

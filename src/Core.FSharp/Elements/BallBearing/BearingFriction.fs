@@ -46,13 +46,15 @@ let heatEquation: Equation =
 
 let private viscosityUnit: UnitLabel<mm^2 / s> = UnitLabel "mm^2/s"
 
-let validate (inputs: FrictionInputs) : InputFault list =
+let validate (inputs: BallBearingFriction) : InputFault list =
     Require.positive "friction.viscosity" viscosityUnit inputs.Viscosity
     @ Require.positive "friction.lubrication_factor" Units.one inputs.LubricationFactor
     @ Require.positive "friction.static_load_rating" Units.newton inputs.StaticLoadRating
     @ Require.positive "friction.static_axial_factor" Units.one inputs.StaticAxialFactor
 
-let estimate (bearing: BearingGeometry) (load: BearingLoad) (axial: float<N>) (inputs: FrictionInputs) : Audited<FrictionLoss> =
+/// The state with its friction torque and heat.
+let estimate (bearing: BallBearingGeometry) (state: BallBearingState) (inputs: BallBearingFriction) : Audited<BallBearingState> =
+    let load, axial = state.Applied, abs state.AxialForce
     let speed, diameter = Symbols.toRpm load.Speed, bearing.PitchDiameter
     let product = float (inputs.Viscosity * speed)
     let isSlow = product < 2000.0 * (1.0 - 1e-12)
@@ -64,7 +66,8 @@ let estimate (bearing: BearingGeometry) (load: BearingLoad) (axial: float<N>) (i
     let staticLoad = max radial (0.5 * radial + inputs.StaticAxialFactor * axial)
     let frictionLoad = max radial (0.9 * axial / tangent bearing.ContactAngle - 0.1 * radial)
     let ofLoad = 0.001 * (staticLoad / inputs.StaticLoadRating) ** 0.33 * frictionLoad * diameter
-    let loss = { Torque = viscous + ofLoad; Heat = (viscous + ofLoad) * load.Speed }
+    let torque = viscous + ofLoad
+    let heat = torque * load.Speed / 1.0<rad>
     let viscousTorque = Symbol("M_0", "friction torque of the lubricant", Units.newtonMm)
     let loadTorque = Symbol("M_1", "friction torque of the load", Units.newtonMm)
 
@@ -95,8 +98,8 @@ let estimate (bearing: BearingGeometry) (load: BearingLoad) (axial: float<N>) (i
             Audit.step
                 heatEquation
                 [ viscousTorque.Is viscous; loadTorque.Is ofLoad; Symbols.speed.Is speed ]
-                [ Symbol("M", "friction torque", Units.newtonMm).Reports("friction_torque", loss.Torque)
-                  Symbol<W>("H", "friction heat", UnitLabel "W").Reports("heat", loss.Heat * 1e-3<W s / (N mm)>) ]
+                [ Symbol("M", "friction torque", Units.newtonMm).Reports("friction_torque", torque)
+                  Symbol<W>("H", "friction heat", UnitLabel "W").Reports("heat", heat * 1e-3<W s / (N mm)>) ]
 
-        return loss
+        return { state with FrictionTorque = Some torque; Heat = Some heat }
     }

@@ -16,12 +16,12 @@ let private shiftY = Symbol("u_y", "radial displacement along y", Units.mm)
 let private tiltX = Symbol(@"\theta_x", "tilt about x", Units.deg)
 let private tiltY = Symbol(@"\theta_y", "tilt about y", Units.deg)
 
-let private grooveFigures (bearing: BearingGeometry) : Figure list =
+let private grooveFigures (bearing: BallBearingGeometry) : Figure list =
     [ Symbols.ballDiameter.Is bearing.BallDiameter
       Symbols.innerConformity.Is bearing.InnerConformity
       Symbols.outerConformity.Is bearing.OuterConformity ]
 
-let geometry (model: Model) (density: float<kg / mm^3>) (speed: float<1 / s>) : Audited<unit> =
+let geometry (model: Model) (density: float<kg / mm^3>) (speed: float<rad / s>) : Audited<unit> =
     let bearing = model.Bearing
     let freeAngle = Symbols.freeAngle.Is(toDegrees bearing.ContactAngle)
     let ratio = Symbols.diameterRatio.Is model.Inner.DiameterRatio
@@ -71,8 +71,8 @@ let preload (model: Model) (axial: float<N>) (atRest: RingBalance.Ring) : Audite
           Symbol("u_P", "axial displacement at rest", Units.mm)
               .Reports("preload_displacement", atRest.Position[RingBalance.Thrust]) ]
 
-let ring (model: Model) (state: BearingState) : Audited<unit> =
-    let load, moved = state.Applied, state.Displacement
+let ring (model: Model) (state: BallBearingState) : Audited<unit> =
+    let load = state.Applied
 
     Audit.step
         RingBalance.equation
@@ -81,19 +81,19 @@ let ring (model: Model) (state: BearingState) : Audited<unit> =
           if load.Preload.IsForce then
               Symbols.axialForce.Is load.Axial
           else
-              Symbol("u_P", "axial displacement, held as at rest", Units.mm).Is moved.Z
+              Symbol("u_P", "axial displacement, held as at rest", Units.mm).Is state.AxialDisplacement
           Symbol("M_x", "moment about x", Units.newtonMm).Is load.MomentX
           Symbol("M_y", "moment about y", Units.newtonMm).Is load.MomentY
           Symbols.grooveRadius.Is(RingBalance.grooveRadius model)
           Symbols.speed.Is(Symbols.toRpm load.Speed) ]
         [ Symbols.axialForce.Reports("axial_force", state.AxialForce)
-          Symbols.axialShift.Reports("axial_displacement", moved.Z)
-          shiftX.Reports("radial_displacement_x", moved.X)
-          shiftY.Reports("radial_displacement_y", moved.Y)
-          tiltX.Reports("tilt_x", toDegrees moved.TiltX)
-          tiltY.Reports("tilt_y", toDegrees moved.TiltY) ]
+          Symbols.axialShift.Reports("axial_displacement", state.AxialDisplacement)
+          shiftX.Reports("radial_displacement_x", state.RadialDisplacementX)
+          shiftY.Reports("radial_displacement_y", state.RadialDisplacementY)
+          tiltX.Reports("tilt_x", toDegrees state.TiltX)
+          tiltY.Reports("tilt_y", toDegrees state.TiltY) ]
 
-let stiffness (state: BearingState) : Audited<unit> =
+let stiffness (state: BallBearingState) : Audited<unit> =
     let along (axis: int) (index: string) (meaning: string) (name: string) =
         Symbol("k_{" + index + "}", meaning, Units.newtonPerMm).Reports(name, state.Stiffness[axis, axis] * 1.0<N / mm>)
 
@@ -110,12 +110,16 @@ let stiffness (state: BearingState) : Audited<unit> =
           about 3 "44" "tilt stiffness about x" "tilt_stiffness_x"
           about 4 "55" "tilt stiffness about y" "tilt_stiffness_y" ]
 
-let private balance (model: Model) (state: BearingState) (inner: RacewayContact) (outer: RacewayContact) : Audited<unit> =
-    let ball, moved = state.Balls[state.MostLoaded], state.Displacement
+let private balance (model: Model) (state: BallBearingState) (inner: BallContact) (outer: BallContact) : Audited<unit> =
+    let ball = state.Balls[state.MostLoaded]
     let lever (tilt: float<rad>) = RingBalance.grooveRadius model * tilt / 1.0<rad>
 
     let offset =
-        [| moved.X; moved.Y; moved.Z; lever moved.TiltX; lever moved.TiltY |]
+        [| state.RadialDisplacementX
+           state.RadialDisplacementY
+           state.AxialDisplacement
+           lever state.TiltX
+           lever state.TiltY |]
         |> RingBalance.grooves model (RingBalance.levers model state.MostLoaded)
 
     let offsets = [ axialOffset.Is offset.Axial; radialOffset.Is offset.Radial ]
@@ -128,11 +132,11 @@ let private balance (model: Model) (state: BearingState) (inner: RacewayContact)
                   Symbols.freeAngle.Is(toDegrees model.Bearing.ContactAngle)
                   Symbols.grooveRadius.Is(RingBalance.grooveRadius model)
                   azimuth.Is(toDegrees ball.Azimuth)
-                  shiftX.Is moved.X
-                  shiftY.Is moved.Y
-                  Symbols.axialShift.Is moved.Z
-                  tiltX.Is(toDegrees moved.TiltX)
-                  tiltY.Is(toDegrees moved.TiltY) ]
+                  shiftX.Is state.RadialDisplacementX
+                  shiftY.Is state.RadialDisplacementY
+                  Symbols.axialShift.Is state.AxialDisplacement
+                  tiltX.Is(toDegrees state.TiltX)
+                  tiltY.Is(toDegrees state.TiltY) ]
                 offsets
 
         do!
@@ -149,7 +153,7 @@ let private balance (model: Model) (state: BearingState) (inner: RacewayContact)
                   Symbol(@"\delta_o", "outer approach", Units.mm).Is outer.Approach ]
     }
 
-let private motion (model: Model) (state: BearingState) (inner: float<rad>) (outer: float<rad>) : Audited<unit> =
+let private motion (model: Model) (state: BallBearingState) (inner: float<rad>) (outer: float<rad>) : Audited<unit> =
     let ball = state.Balls[state.MostLoaded]
     let rolling = BallMotion.rolling model.Inner.DiameterRatio state.Applied.Speed inner outer
     let orbit, spin = Symbols.toRpm rolling.Orbit, Symbols.toRpm rolling.Spin
@@ -163,8 +167,8 @@ let private motion (model: Model) (state: BearingState) (inner: float<rad>) (out
                   Symbols.innerAngle.Is(toDegrees inner)
                   Symbols.outerAngle.Is(toDegrees outer) ]
                 [ pitch.Is(toDegrees rolling.Pitch)
-                  orbitSpeed.Reports("cage_speed", orbit)
-                  spinSpeed.Reports("ball_speed", spin) ]
+                  orbitSpeed.Reports("orbit_speed", orbit)
+                  spinSpeed.Reports("spin_speed", spin) ]
 
         do!
             Audit.step
@@ -184,7 +188,7 @@ let private motion (model: Model) (state: BearingState) (inner: float<rad>) (out
                     [ Symbols.gyroscopicMoment.Reports("gyroscopic_moment", ball.GyroscopicMoment) ]
     }
 
-let private contact (raceway: Raceways.Raceway) (contact: RacewayContact) : Audited<unit> =
+let private contact (raceway: Raceways.Raceway) (contact: BallContact) : Audited<unit> =
     let ring = if raceway.IsInner then "inner" else "outer"
     let load = Symbol("Q", $"{ring} contact load", Units.newton).Is contact.Load
     let long = Symbol("a", $"long semi-axis of the {ring} ellipse", Units.mm)
@@ -226,19 +230,19 @@ let private contact (raceway: Raceways.Raceway) (contact: RacewayContact) : Audi
                 Raceways.sizeEquation
                 (load :: sum :: Materials.contactModulusSymbol.Is raceway.Modulus :: factors)
                 [ Symbol("c", "scale of the contact", Units.mm).Is(Raceways.scale raceway shape contact.Load)
-                  long.Reports($"{ring}_semi_axis_long", contact.LongSemiAxis)
-                  short.Reports($"{ring}_semi_axis_short", contact.ShortSemiAxis)
+                  long.Reports($"{ring}_semi_axis_long", contact.SemiAxisLong)
+                  short.Reports($"{ring}_semi_axis_short", contact.SemiAxisShort)
                   Symbol(@"\delta", $"{ring} approach", Units.mm).Reports($"{ring}_approach", contact.Approach) ]
 
         do!
             Audit.step
                 Raceways.pressureEquation
-                [ load; long.Is contact.LongSemiAxis; short.Is contact.ShortSemiAxis ]
+                [ load; long.Is contact.SemiAxisLong; short.Is contact.SemiAxisShort ]
                 [ Symbol("p_0", $"{ring} contact pressure", Units.megapascal).Reports($"{ring}_pressure", contact.Pressure) ]
     }
     |> Audit.within $"{ring} contact"
 
-let mostLoadedBall (model: Model) (state: BearingState) : Audited<unit> =
+let mostLoadedBall (model: Model) (state: BallBearingState) : Audited<unit> =
     let ball = state.Balls[state.MostLoaded]
 
     audit {
@@ -253,7 +257,7 @@ let mostLoadedBall (model: Model) (state: BearingState) : Audited<unit> =
 let extremesEquation: Equation =
     Sources.quasiStatic "extremes" "Extremes over all balls" @"\hat{p} = \max p_0, \quad Q_{\mathrm{min}} = \min Q_i"
 
-let extremes (state: BearingState) : Audited<unit> =
+let extremes (state: BallBearingState) : Audited<unit> =
     Audit.step
         extremesEquation
         []

@@ -13,7 +13,7 @@ module internal Symbols =
     let rpm: UnitLabel<rpm> = UnitLabel "rpm"
     let kgPerMm3: UnitLabel<kg / mm^3> = UnitLabel "kg/mm^3"
 
-    let toRpm (speed: float<1 / s>) : float<rpm> = speed * 30.0<rpm s> / Math.PI
+    let toRpm (speed: float<rad / s>) : float<rpm> = speed * 30.0<rpm s / rad> / Math.PI
 
     let ballDiameter: Symbol<mm> = Symbol("D", "ball diameter", Units.mm)
     let pitchDiameter: Symbol<mm> = Symbol("d_m", "pitch diameter", Units.mm)

@@ -23,11 +23,17 @@ let assumedFrictionCoefficient: float = 0.05
 
 let private skidLimit = 10.0
 
+/// The problem does not state the height of the shoulders, so a usual one stands in.
+let private shoulderAngle = 60.0<deg>
+
+/// Up to this pressure hardened rings stay nearly elastic.
+let private elasticLimit = 4200.0<MPa>
+
 let slipEquation: Equation =
     { Sources.quasiStatic "gyroscopic-slip" "Friction needed against the gyroscopic moment" @"\mu_g = \frac{2 |M_g|}{D Q_o}" with
         Validity = "Friction at the outer contact carries the whole moment. The values are those of the ball that needs most." }
 
-let private frictionNeeded (bearing: BearingGeometry) (ball: BallState) : float =
+let private frictionNeeded (bearing: BallBearingGeometry) (ball: BallState) : float =
     match ball.Outer with
     | Some outer -> 2.0 * abs ball.GyroscopicMoment / (bearing.BallDiameter * outer.Load)
     | None -> 0.0
@@ -38,12 +44,12 @@ let skidEquation: Equation =
         Validity = "A rule from tests under thrust alone: gross sliding sets in above about 10."
         Standing = Standing.BeyondSource "Not compared with Hirano's text. It gives a warning and changes no result." }
 
-let private meanCentrifugalForce (state: BearingState) : float<N> = state.Balls |> List.averageBy _.CentrifugalForce
+let private meanCentrifugalForce (state: BallBearingState) : float<N> = state.Balls |> List.averageBy _.CentrifugalForce
 
-let private skidRatio (state: BearingState) : float = float state.Balls.Length * meanCentrifugalForce state / state.AxialForce
+let private skidRatio (state: BallBearingState) : float = float state.Balls.Length * meanCentrifugalForce state / state.AxialForce
 
 /// The measures of slip and skidding, with their steps.
-let measures (problem: BallBearingProblem) (state: BearingState) : Audited<unit> =
+let measures (problem: BallBearingProblem) (state: BallBearingState) : Audited<unit> =
     let worst = state.Balls |> List.maxBy (frictionNeeded problem.Bearing)
 
     audit {
@@ -68,13 +74,13 @@ let measures (problem: BallBearingProblem) (state: BearingState) : Audited<unit>
     }
 
 /// Each trouble of a state: a name that tells it from the others, its kind of warning, and the facts.
-let private troubles (problem: BallBearingProblem) (state: BearingState) : (string * WarningKind * string) list =
+let private troubles (problem: BallBearingProblem) (state: BallBearingState) : (string * WarningKind * string) list =
     let contacts = OperatingPoint.contacts state
     let lifted = state.Balls |> List.filter _.Inner.IsNone |> List.length
     let needed = state.Balls |> List.map (frictionNeeded problem.Bearing) |> List.max
     let available = defaultArg problem.FrictionCoefficient assumedFrictionCoefficient
     let lowest = contacts |> List.map _.Angle |> List.min
-    let reach (contact: RacewayContact) = contact.Angle + 2.0<rad> * contact.LongSemiAxis / problem.Bearing.BallDiameter
+    let reach (contact: BallContact) = contact.Angle + 2.0<rad> * contact.SemiAxisLong / problem.Bearing.BallDiameter
     let highest = contacts |> List.map reach |> List.max |> toDegrees
     let pressure = OperatingPoint.peakPressure state
 
@@ -92,27 +98,27 @@ let private troubles (problem: BallBearingProblem) (state: BearingState) : (stri
           + $"above {show Units.one skidLimit} the balls tend to skid."
       if lowest < -1e-9<rad> then
           "reversed", reversedContact, $"A contact angle is {show Units.deg (toDegrees lowest)}; the result needs a deep groove."
-      if highest > 60.0<deg> then
+      if highest > shoulderAngle then
           "shoulder",
           Warnings.outsideValidity,
           $"A contact ellipse reaches {show Units.deg highest} up its groove. Equation {Raceways.sizeEquation.Id} holds up to "
-          + "the shoulder, taken as 60 deg; compare with the real one."
-      if pressure > 4200.0<MPa> then
+          + $"the shoulder, taken as {show Units.deg shoulderAngle}; compare with the real one."
+      if pressure > elasticLimit then
           "yield",
           Warnings.outsideValidity,
-          $"The contact pressure is {show Units.megapascal pressure}, outside the range 0 to 4200 MPa in which hardened rings "
-          + $"stay nearly elastic, as equation {Raceways.pressureEquation.Id} assumes."
+          $"The contact pressure is {show Units.megapascal pressure}, outside the range 0 to {show Units.megapascal elasticLimit} "
+          + $"in which hardened rings stay nearly elastic, as equation {Raceways.pressureEquation.Id} assumes."
       if List.exists (fun axis -> state.Stiffness[axis, axis] <= 0.0) [ 0 .. RingBalance.Axes - 1 ] then
           "unstable", Warnings.outsideValidity, "A direct stiffness is not above 0: the equilibrium is not stable." ]
 
-let ofState (problem: BallBearingProblem) (state: BearingState) : Audited<unit> =
+let ofState (problem: BallBearingProblem) (state: BallBearingState) : Audited<unit> =
     audit {
         for _, kind, message in troubles problem state do
             do! Audit.warn kind message
     }
 
 /// Each trouble of a curve once, at the lowest speed that has it.
-let ofCurve (problem: BallBearingProblem) (states: BearingState list) : Audited<unit> =
+let ofCurve (problem: BallBearingProblem) (states: BallBearingState list) : Audited<unit> =
     let firsts =
         [ for state in states do
               for name, kind, message in troubles problem state -> name, (state.Applied, kind, message) ]

@@ -6,26 +6,26 @@ open Rollwerk.Core.Elements.BallBearings.BallBalance
 open Rollwerk.Core.Elements.BallBearings.RingBalance
 
 /// A bearing's state with the relative residuals of its equilibrium.
-type Point = { State: BearingState; BallResidual: float; RingResidual: float }
+type Point = { State: BallBearingState; BallResidual: float; RingResidual: float }
 
-let load (contact: RacewayContact option) : float<N> = contact |> Option.map _.Load |> Option.defaultValue 0.0<N>
+let load (contact: BallContact option) : float<N> = contact |> Option.map _.Load |> Option.defaultValue 0.0<N>
 
-let contacts (state: BearingState) : RacewayContact list =
+let contacts (state: BallBearingState) : BallContact list =
     state.Balls |> List.collect (fun ball -> List.choose id [ ball.Inner; ball.Outer ])
 
-let peakPressure (state: BearingState) : float<MPa> = contacts state |> List.map _.Pressure |> List.max
+let peakPressure (state: BallBearingState) : float<MPa> = contacts state |> List.map _.Pressure |> List.max
 
-let private force (contact: RacewayContact option) : Meridional<N> =
+let private force (contact: BallContact option) : Meridional<N> =
     match contact with
     | Some touching -> { Axial = touching.Load * sine touching.Angle; Radial = touching.Load * cosine touching.Angle }
     | None -> { Axial = 0.0<N>; Radial = 0.0<N> }
 
-let private contactAt (raceway: Raceways.Raceway) (seat: Seat) : Result<RacewayContact, CalculationError> =
+let private contactAt (raceway: Raceways.Raceway) (seat: Seat) : Result<BallContact, CalculationError> =
     Raceways.shape raceway (cosine seat.Angle)
     |> Result.map (fun shape ->
         Raceways.contact raceway shape seat.Angle (Raceways.loadAt (Raceways.approach raceway shape 1.0<N>) seat.Approach))
 
-let private loadedBall (model: Model) (speed: float<1 / s>) (ball: Loaded) : Result<BallState, CalculationError> =
+let private loadedBall (model: Model) (speed: float<rad / s>) (ball: Loaded) : Result<BallState, CalculationError> =
     match contactAt model.Inner (innerSeat model ball.Grooves ball.Seat), contactAt model.Outer ball.Seat with
     | Ok inner, Ok outer ->
         let motion = BallMotion.rolling model.Inner.DiameterRatio speed inner.Angle outer.Angle
@@ -45,7 +45,7 @@ let private loadedBall (model: Model) (speed: float<1 / s>) (ball: Loaded) : Res
     | _, Error failure -> Error failure
 
 /// A ball that has left the inner ring is carried round by the cage, in the bottom of the outer groove.
-let private liftedBall (model: Model) (speed: float<1 / s>) : Result<BallState, CalculationError> =
+let private liftedBall (model: Model) (speed: float<rad / s>) : Result<BallState, CalculationError> =
     let orbit = BallMotion.nominalOrbitSpeed model.Bearing speed
     let centrifugal = BallMotion.centrifugalForce model.Bearing model.Mass orbit
 
@@ -58,7 +58,7 @@ let private liftedBall (model: Model) (speed: float<1 / s>) : Result<BallState, 
           CentrifugalForce = centrifugal
           GyroscopicMoment = 0.0<N mm> })
 
-let private ballStates (model: Model) (speed: float<1 / s>) (ring: Ring) : Result<BallState list, CalculationError> =
+let private ballStates (model: Model) (speed: float<rad / s>) (ring: Ring) : Result<BallState list, CalculationError> =
     let rec from (index: int) (later: BallState list) =
         if index < 0 then
             Ok later
@@ -100,15 +100,6 @@ let private carried (model: Model) (balls: BallState list) : float<N>[] =
 let private withoutNoise (scale: float<'u>) (value: float<'u>) : float<'u> =
     if abs value < 1e-9 * scale then LanguagePrimitives.GenericZero else value
 
-let private displacement (model: Model) (ring: Ring) : RingDisplacement =
-    let position = ring.Position |> Array.map (withoutNoise (ring.Position |> Array.map abs |> Array.max))
-
-    { X = position[0]
-      Y = position[1]
-      Z = position[Thrust]
-      TiltX = 1.0<rad> * position[3] / grooveRadius model
-      TiltY = 1.0<rad> * position[4] / grooveRadius model }
-
 let private stiffness (model: Model) (ring: Ring) : float[,] =
     let stiffest = Array.init Axes (fun axis -> abs ring.Stiffness[axis, axis]) |> Array.max
     let lever (axis: int) = if axis > Thrust then float (grooveRadius model) else 1.0
@@ -116,25 +107,31 @@ let private stiffness (model: Model) (ring: Ring) : float[,] =
     ring.Stiffness
     |> Array2D.mapi (fun row column value -> float (withoutNoise stiffest value) * lever row * lever column)
 
-let private describe (model: Model) (given: BearingLoad) (ring: Ring) (balls: BallState list) : Point =
+let private describe (model: Model) (given: BallBearingLoad) (ring: Ring) (balls: BallState list) : Point =
     let target, total = applied model given, carried model balls
     let greatest = balls |> List.map (fun ball -> load ball.Inner) |> List.max
     let missing = freeAxes given.Preload |> Array.map (fun axis -> abs (target[axis] - total[axis])) |> Array.max
+    let position = ring.Position |> Array.map (withoutNoise (ring.Position |> Array.map abs |> Array.max))
 
     { State =
         { Applied = given
           AxialForce = if given.Preload.IsForce then given.Axial else total[Thrust]
-          Displacement = displacement model ring
+          AxialDisplacement = position[Thrust]
+          RadialDisplacementX = position[0]
+          RadialDisplacementY = position[1]
+          TiltX = 1.0<rad> * position[3] / grooveRadius model
+          TiltY = 1.0<rad> * position[4] / grooveRadius model
           Balls = balls
           // Rounding must not choose among balls that symmetry loads alike.
           MostLoaded = balls |> List.findIndex (fun ball -> not (load ball.Inner < greatest * (1.0 - 1e-8)))
           Stiffness = stiffness model ring
-          Friction = None }
+          FrictionTorque = None
+          Heat = None }
       BallResidual = (balls |> List.map (unbalance model) |> List.max) / greatest
       RingResidual = missing / (Array.append target total |> Array.map abs |> Array.max) }
 
 /// The bearing under a load, from the ring that its axial force gives at rest. The key names that force in a fault.
-let find (model: Model) (key: string) (given: BearingLoad) (atRest: Ring) : Audited<Point> =
+let find (model: Model) (key: string) (given: BallBearingLoad) (atRest: Ring) : Audited<Point> =
     audit {
         let! ring = Audit.ofResult (RingBalance.solve model key given atRest)
         let! balls = Audit.ofResult (ballStates model given.Speed ring)

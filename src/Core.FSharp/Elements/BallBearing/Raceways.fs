@@ -82,14 +82,14 @@ let pressureEquation: Equation =
     { Sources.kosmol "pressure" "eq. (3)" "Contact pressure" @"p_0 = \frac{3 Q}{2 \pi a b}" with
         Standing = Standing.Corrected "The printed form lacks the 2; only with it does the pressure integrate to Q." }
 
-let contact (raceway: Raceway) (shape: Shape) (angle: float<rad>) (load: float<N>) : RacewayContact =
+let contact (raceway: Raceway) (shape: Shape) (angle: float<rad>) (load: float<N>) : BallContact =
     let c = scale raceway shape load
     let a, b = shape.LongFactor * c, shape.ShortFactor * c
 
     { Load = load
       Angle = angle
-      LongSemiAxis = a
-      ShortSemiAxis = b
+      SemiAxisLong = a
+      SemiAxisShort = b
       Pressure = HertzFormulas.ellipsePeakPressure load a b
       Approach = approach raceway shape load }
 

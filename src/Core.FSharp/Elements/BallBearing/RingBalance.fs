@@ -76,7 +76,7 @@ let stiffnessEquation: Equation =
 type Ring = { Position: float<mm>[]; Balls: Loaded option[]; Force: float<N>[]; Stiffness: float<N / mm>[,] }
 
 /// The loads along the five axes.
-let applied (model: Model) (load: BearingLoad) : float<N>[] =
+let applied (model: Model) (load: BallBearingLoad) : float<N>[] =
     [| load.RadialX
        load.RadialY
        load.Axial
@@ -84,7 +84,12 @@ let applied (model: Model) (load: BearingLoad) : float<N>[] =
        load.MomentY / grooveRadius model |]
 
 /// Balances every ball for a position of the ring. The balls of a nearby position only save time.
-let at (model: Model) (speed: float<1 / s>) (position: float<mm>[]) (earlier: Loaded option[]) : Result<Ring, CalculationError> =
+let at
+    (model: Model)
+    (speed: float<rad / s>)
+    (position: float<mm>[])
+    (earlier: Loaded option[])
+    : Result<Ring, CalculationError> =
     let balls: Loaded option[] = Array.zeroCreate model.Bearing.BallCount
     let force: float<N>[] = Array.zeroCreate Axes
     let stiffness: float<N / mm>[,] = Array2D.zeroCreate Axes Axes
@@ -125,23 +130,23 @@ let preloaded (model: Model) (axial: float<N>) : Result<Ring, CalculationError> 
     let position (shift: float<mm>) = Array.init Axes (fun axis -> if axis = Thrust then shift else 0.0<mm>)
 
     let excess (shift: float<mm>) : float<N> =
-        match solve model 0.0< / s> (grooves model (levers model 0) (position shift)) None with
+        match solve model 0.0<rad / s> (grooves model (levers model 0) (position shift)) None with
         | Ok(Some ball) -> float model.Bearing.BallCount * ball.Force.Axial - axial
         | _ -> -axial
 
     let rec beyond (shift: float<mm>) = if excess shift < 0.0<N> && isFinite shift then beyond (4.0 * shift) else shift
 
     Analysis.root "axial position at rest" excess (0.0<mm>, beyond (1e-3 * model.Bearing.BallDiameter))
-    |> Result.bind (fun shift -> at model 0.0< / s> (position shift) (Array.zeroCreate model.Bearing.BallCount))
+    |> Result.bind (fun shift -> at model 0.0<rad / s> (position shift) (Array.zeroCreate model.Bearing.BallCount))
 
 /// The axes whose load is given; along the others the position is.
-let freeAxes (preload: Preload) : int[] =
+let freeAxes (preload: BallBearingPreload) : int[] =
     [| 0 .. Axes - 1 |] |> Array.filter (fun axis -> axis <> Thrust || preload.IsForce)
 
 let private tolerance = 1e-10
 
 /// Newton's method, or the relative residual at which it gave up.
-let private iterate (model: Model) (load: BearingLoad) (start: Ring) : Result<Ring, float> =
+let private iterate (model: Model) (load: BallBearingLoad) (start: Ring) : Result<Ring, float> =
     let free, target = freeAxes load.Preload, applied model load
 
     let rec from (remaining: int) (position: float<mm>[]) (earlier: Ring) (lastResidual: float) =
@@ -180,26 +185,27 @@ let private flaw (model: Model) (ring: Ring) : string option =
 
     if balls.Length = 0 then
         Some "all balls leave the inner ring"
-    elif balls |> Array.exists (fun ball -> cosine (innerSeat model ball.Grooves ball.Seat).Angle <= 0.0) then
-        Some "a contact angle passes 90 deg"
+    elif balls |> Array.exists (fun ball -> isOnWall (innerSeat model ball.Grooves ball.Seat)) then
+        Some "a ball is forced out of the inner groove, as its contact angle passes 90 deg"
     else
         None
 
+/// The whole axial force, with a share of the speed, radial forces and moments.
+let partOf (share: float) (load: BallBearingLoad) : BallBearingLoad =
+    { load with
+        RadialX = share * load.RadialX
+        RadialY = share * load.RadialY
+        MomentX = share * load.MomentX
+        MomentY = share * load.MomentY
+        Speed = share * load.Speed }
+
 /// Raises speed, radial forces and moments together from the preloaded ring, in as few steps as Newton's method can take.
 /// The key names the axial force in a fault.
-let solve (model: Model) (key: string) (load: BearingLoad) (atRest: Ring) : Result<Ring, CalculationError> =
-    let partOf (share: float) : BearingLoad =
-        { load with
-            RadialX = share * load.RadialX
-            RadialY = share * load.RadialY
-            MomentX = share * load.MomentX
-            MomentY = share * load.MomentY
-            Speed = share * load.Speed }
-
+let solve (model: Model) (key: string) (load: BallBearingLoad) (atRest: Ring) : Result<Ring, CalculationError> =
     let rec ramp (attempts: int) (reached: float) (ring: Ring) (stride: float) =
         let share = min 1.0 (reached + stride)
 
-        match iterate model (partOf share) ring with
+        match iterate model (partOf share load) ring with
         | Ok next when share = 1.0 -> next, None
         | Ok next -> ramp (attempts - 1) share next (2.0 * stride)
         | Error _ when attempts > 0 && stride > 1e-4 -> ramp (attempts - 1) reached ring ((share - reached) / 4.0)
@@ -209,11 +215,17 @@ let solve (model: Model) (key: string) (load: BearingLoad) (atRest: Ring) : Resu
     let axial () = show Units.newton load.Axial
     let speed () = show Symbols.rpm (Symbols.toRpm load.Speed)
 
-    match flaw model ring, stop with
-    | None, None -> Ok ring
-    | Some reason, _ ->
+    let refuse (reason: string) =
         let fault = $"is {axial ()}, which cannot hold the bearing together at {speed ()} and the other loads: {reason}"
         Error(CalculationError.InvalidInput(Require.conflict key fault))
+
+    // Balls that all thrust one way cannot carry a greater moment than this, whatever the position of the ring.
+    let tipsOver = load.Preload.IsForce && hypot load.MomentX load.MomentY > load.Axial * grooveRadius model
+
+    match flaw model ring, stop with
+    | None, None -> Ok ring
+    | Some reason, _ -> refuse reason
+    | None, Some _ when tipsOver -> refuse "the ring tips over, as the moment exceeds the axial force times the pitch radius"
     | None, Some(reached, residual) ->
         let subject =
             $"the equilibrium of the ring under {axial ()} at {speed ()}, "

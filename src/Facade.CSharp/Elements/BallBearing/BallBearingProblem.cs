@@ -78,7 +78,7 @@ public sealed record BallBearingGeometry
     /// <summary>Contact angle without load, 0 or more and below 90°.</summary>
     public required Angle ContactAngle { get; init; }
 
-    internal Model.BearingGeometry ToCore() => new(
+    internal Model.BallBearingGeometry ToCore() => new(
         ballDiameter: BallDiameter.Millimeters,
         pitchDiameter: PitchDiameter.Millimeters,
         ballCount: BallCount,
@@ -88,20 +88,24 @@ public sealed record BallBearingGeometry
 }
 
 /// <summary>What the balls are made of.</summary>
-/// <param name="Elasticity">The elastic constants.</param>
-/// <param name="Density">The density, above 0.</param>
-public sealed record BallMaterial(ElasticMaterial Elasticity, Density Density)
+public sealed record BallMaterial
 {
     /// <summary>Steel with E = 210 GPa, ν = 0.3 and 7850 kg/m³.</summary>
-    public static BallMaterial Steel { get; } = new(Material.Steel, Density.FromKilogramsPerCubicMeter(7850));
+    public static BallMaterial Steel { get; } = new() { Elasticity = Material.Steel, Density = Density.FromKilogramsPerCubicMeter(7850) };
 
     /// <summary>Typical silicon nitride, with E = 310 GPa, ν = 0.26 and 3200 kg/m³.</summary>
     public static BallMaterial SiliconNitride { get; } =
-        new(new ElasticMaterial(Pressure.FromMegapascals(310_000), 0.26), Density.FromKilogramsPerCubicMeter(3200));
+        new() { Elasticity = new(Pressure.FromMegapascals(310_000), 0.26), Density = Density.FromKilogramsPerCubicMeter(3200) };
+
+    /// <summary>The elastic constants.</summary>
+    public required ElasticMaterial Elasticity { get; init; }
+
+    /// <summary>The density, above 0.</summary>
+    public required Density Density { get; init; }
 }
 
 /// <summary>What stays constant when a preloaded bearing runs.</summary>
-public enum BearingPreload
+public enum BallBearingPreload
 {
     /// <summary>The axial force, as behind a soft spring.</summary>
     Force,
@@ -117,7 +121,7 @@ public sealed record BallBearingLoad
     public required Force Axial { get; init; }
 
     /// <summary>What stays constant when the bearing runs; the force by default.</summary>
-    public BearingPreload Preload { get; init; }
+    public BallBearingPreload Preload { get; init; }
 
     /// <summary>The force along x, where the first ball sits.</summary>
     public Force RadialX { get; init; }
@@ -134,12 +138,12 @@ public sealed record BallBearingLoad
     /// <summary>The speed of the inner ring, 0 or more. The outer ring is at rest.</summary>
     public RotationalSpeed Speed { get; init; }
 
-    internal Model.BearingLoad ToCore() => new(
+    internal Model.BallBearingLoad ToCore() => new(
         axial: Axial.Newtons,
         preload: Preload switch
         {
-            BearingPreload.Force => Model.Preload.Force,
-            BearingPreload.Position => Model.Preload.Position,
+            BallBearingPreload.Force => Model.BallBearingPreload.Force,
+            BallBearingPreload.Position => Model.BallBearingPreload.Position,
             _ => throw new InvalidInputException([new InputFault("load.preload", "must be Force or Position", isConflict: false)]),
         },
         radialX: RadialX.Newtons,
@@ -164,7 +168,7 @@ public sealed record BallBearingFriction
     /// <summary>The static axial load factor Y0, above 0: about 0.46 at 15° and 0.38 at 25°.</summary>
     public required double StaticAxialFactor { get; init; }
 
-    internal Model.FrictionInputs ToCore() => new(
+    internal Model.BallBearingFriction ToCore() => new(
         viscosity: Viscosity.Centistokes,
         lubricationFactor: LubricationFactor,
         staticLoadRating: StaticLoadRating.Newtons,
@@ -172,10 +176,16 @@ public sealed record BallBearingFriction
 }
 
 /// <summary>Curves over speed, from rest. The kind of preload, the radial forces and the moments stay as in the main load.</summary>
-/// <param name="Axial">The axial force of each curve: 1 to 20 values above 0.</param>
-/// <param name="TopSpeed">The highest speed, above 0.</param>
-/// <param name="Steps">The number of equal steps of speed, 1 to 1000.</param>
-public sealed record BallBearingStudy(IReadOnlyList<Force> Axial, RotationalSpeed TopSpeed, int Steps = 36)
+public sealed record BallBearingStudy
 {
-    internal Model.SpeedStudy ToCore() => new(Axial.ToFSharpList(force => force.Newtons), TopSpeed.RadiansPerSecond, Steps);
+    /// <summary>The axial force of each curve: 1 to 20 values above 0.</summary>
+    public required IReadOnlyList<Force> Axial { get; init; }
+
+    /// <summary>The highest speed, above 0.</summary>
+    public required RotationalSpeed TopSpeed { get; init; }
+
+    /// <summary>The number of equal steps of speed, 1 to 1000; 36 by default.</summary>
+    public int Steps { get; init; } = 36;
+
+    internal Model.BallBearingStudy ToCore() => new(Axial.ToFSharpList(force => force.Newtons), TopSpeed.RadiansPerSecond, Steps);
 }

@@ -23,9 +23,9 @@ public sealed class BallBearingSolution : Solution
 /// <summary>A ball bearing in equilibrium under one load at one speed. Movements count from just-touching contact.</summary>
 public sealed class BallBearingState
 {
-    private readonly Model.BearingState source;
+    private readonly Model.BallBearingState source;
 
-    internal BallBearingState(Model.BearingState source) =>
+    internal BallBearingState(Model.BallBearingState source) =>
         (this.source, Balls) = (source, source.Balls.Map(ball => new BallState(ball)));
 
     /// <summary>The speed of the inner ring.</summary>
@@ -35,19 +35,19 @@ public sealed class BallBearingState
     public Force AxialForce => Force.FromNewtons(source.AxialForce);
 
     /// <summary>The movement of the inner ring along the thrust.</summary>
-    public Length AxialDisplacement => Length.FromMillimeters(source.Displacement.Z);
+    public Length AxialDisplacement => Length.FromMillimeters(source.AxialDisplacement);
 
     /// <summary>The movement of the inner ring along x.</summary>
-    public Length RadialDisplacementX => Length.FromMillimeters(source.Displacement.X);
+    public Length RadialDisplacementX => Length.FromMillimeters(source.RadialDisplacementX);
 
     /// <summary>The movement of the inner ring along y.</summary>
-    public Length RadialDisplacementY => Length.FromMillimeters(source.Displacement.Y);
+    public Length RadialDisplacementY => Length.FromMillimeters(source.RadialDisplacementY);
 
     /// <summary>The tilt of the inner ring about x.</summary>
-    public Angle TiltX => Angle.FromRadians(source.Displacement.TiltX);
+    public Angle TiltX => Angle.FromRadians(source.TiltX);
 
     /// <summary>The tilt of the inner ring about y.</summary>
-    public Angle TiltY => Angle.FromRadians(source.Displacement.TiltY);
+    public Angle TiltY => Angle.FromRadians(source.TiltY);
 
     /// <summary>The balls, the first one on the x axis.</summary>
     public IReadOnlyList<BallState> Balls { get; }
@@ -71,10 +71,10 @@ public sealed class BallBearingState
     public RotationalStiffness TiltStiffnessY => RotationalStiffness.FromNewtonMillimetersPerRadian(source.Stiffness[4, 4]);
 
     /// <summary>The estimated friction torque; null unless it was asked for.</summary>
-    public Torque? FrictionTorque => source.Friction.ToNullable(loss => Torque.FromNewtonMillimeters(loss.Torque));
+    public Torque? FrictionTorque => source.FrictionTorque.ToNullable(torque => Torque.FromNewtonMillimeters(torque));
 
     /// <summary>The estimated friction heat; null unless it was asked for.</summary>
-    public Power? Heat => source.Friction.ToNullable(loss => Power.FromMilliwatts(loss.Heat));
+    public Power? Heat => source.Heat.ToNullable(heat => Power.FromMilliwatts(heat));
 
     /// <summary>An entry of the 5 × 5 tangent stiffness, which is not symmetric at speed.</summary>
     /// <param name="row">0 to 4: the forces along x, y, z in N and the moments about x, y in N mm.</param>
@@ -99,10 +99,10 @@ public sealed class BallState
     public Angle Azimuth => Angle.FromRadians(source.Azimuth);
 
     /// <summary>The contact with the inner ring; null if the ball has left it.</summary>
-    public RacewayContact? Inner => source.Inner.OrNull(contact => new RacewayContact(contact));
+    public BallContact? Inner => source.Inner.OrNull(contact => new BallContact(contact));
 
     /// <summary>The contact with the outer ring; null only for a loose ball at rest.</summary>
-    public RacewayContact? Outer => source.Outer.OrNull(contact => new RacewayContact(contact));
+    public BallContact? Outer => source.Outer.OrNull(contact => new BallContact(contact));
 
     /// <summary>The speed at which it circles the bearing's axis.</summary>
     public RotationalSpeed OrbitSpeed => RotationalSpeed.FromRadiansPerSecond(source.OrbitSpeed);
@@ -115,11 +115,11 @@ public sealed class BallState
 }
 
 /// <summary>The contact of a ball with one raceway.</summary>
-public sealed class RacewayContact
+public sealed class BallContact
 {
-    private readonly Model.RacewayContact source;
+    private readonly Model.BallContact source;
 
-    internal RacewayContact(Model.RacewayContact source) => this.source = source;
+    internal BallContact(Model.BallContact source) => this.source = source;
 
     /// <summary>The normal force.</summary>
     public Force Load => Force.FromNewtons(source.Load);
@@ -128,10 +128,10 @@ public sealed class RacewayContact
     public Angle Angle => Angle.FromRadians(source.Angle);
 
     /// <summary>The long semi-axis of the ellipse.</summary>
-    public Length LongSemiAxis => Length.FromMillimeters(source.LongSemiAxis);
+    public Length SemiAxisLong => Length.FromMillimeters(source.SemiAxisLong);
 
     /// <summary>The short semi-axis of the ellipse.</summary>
-    public Length ShortSemiAxis => Length.FromMillimeters(source.ShortSemiAxis);
+    public Length SemiAxisShort => Length.FromMillimeters(source.SemiAxisShort);
 
     /// <summary>The pressure at the centre.</summary>
     public Pressure Pressure => Pressure.FromMegapascals(source.Pressure);

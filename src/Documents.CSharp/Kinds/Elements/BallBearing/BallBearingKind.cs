@@ -43,12 +43,13 @@ internal sealed class BallBearingKind : CaseKind
 
     private static readonly Key<BallMaterial> Balls = Key
         .Table("balls", "The material of the balls, by name or by its constants.", NamedMaterial, BallModulus, BallRatio, BallDensity)
-        .Select(table => table.Get(NamedMaterial) ?? new(new(table.Get(BallModulus), table.Get(BallRatio)), table.Get(BallDensity)));
+        .Select(table => table.Get(NamedMaterial)
+            ?? new() { Elasticity = new(table.Get(BallModulus), table.Get(BallRatio)), Density = table.Get(BallDensity) });
 
     private static readonly Key<Force> Axial = Key.Force("axial", "Axial force or preload, above 0.");
 
-    private static readonly Key<BearingPreload> Preload = Key
-        .Choice<BearingPreload>("preload", "What stays constant when running: the axial force, or the position that it alone gives at rest.")
+    private static readonly Key<BallBearingPreload> Preload = Key
+        .Choice<BallBearingPreload>("preload", "What stays constant when running: the axial force, or the position that it alone gives at rest.")
         .Default("force");
 
     private static readonly Key<Force> RadialX = Key.Force("radial_x", "Force along x, where the first ball sits.").Default("0 N");
@@ -108,7 +109,7 @@ internal sealed class BallBearingKind : CaseKind
 
     private static readonly Key<BallBearingStudy?> Study = Key
         .Table("study", "Asks for curves over speed, from rest. All else stays as in [load].", StudyAxial, TopSpeed, Steps)
-        .Select(table => new BallBearingStudy(table.Get(StudyAxial), table.Get(TopSpeed), table.Get(Steps)))
+        .Select(table => new BallBearingStudy { Axial = table.Get(StudyAxial), TopSpeed = table.Get(TopSpeed), Steps = table.Get(Steps) })
         .Optional();
 
     public override string Name => "ball-bearing";

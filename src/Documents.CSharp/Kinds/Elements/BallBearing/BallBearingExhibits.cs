@@ -3,7 +3,7 @@ namespace Rollwerk.Documents;
 /// <summary>The tables and plots of a ball bearing.</summary>
 internal static class BallBearingExhibits
 {
-    private static readonly (string Name, Func<BallState, RacewayContact?> Contact, CurveStyle Style)[] Rings =
+    private static readonly (string Name, Func<BallState, BallContact?> Contact, CurveStyle Style)[] Rings =
         [("inner", ball => ball.Inner, CurveStyle.Solid), ("outer", ball => ball.Outer, CurveStyle.Dashed)];
 
     public static IEnumerable<Exhibit> Of(BallBearingProblem problem, BallBearingSolution solution) =>
@@ -17,15 +17,15 @@ internal static class BallBearingExhibits
     private static bool IsThrustAlone(BallBearingLoad load) =>
         (load.RadialX.Value, load.RadialY.Value, load.MomentX.Value, load.MomentY.Value) is (0, 0, 0, 0);
 
-    private static double Load(RacewayContact? contact) => contact?.Load.Newtons ?? 0;
+    private static double Load(BallContact? contact) => contact?.Load.Newtons ?? 0;
 
-    private static double Angle(RacewayContact? contact) => contact?.Angle.Degrees ?? double.NaN;
+    private static double Angle(BallContact? contact) => contact?.Angle.Degrees ?? double.NaN;
 
-    private static double Pressure(RacewayContact? contact) => contact?.Pressure.Megapascals ?? 0;
+    private static double Pressure(BallContact? contact) => contact?.Pressure.Megapascals ?? 0;
 
     private static ResultTable BallTable(IReadOnlyList<BallState> balls)
     {
-        IEnumerable<Column> Both(string title, string unit, Func<RacewayContact?, double> value) =>
+        IEnumerable<Column> Both(string title, string unit, Func<BallContact?, double> value) =>
             Rings.Select(ring => new Column($"{ring.Name} {title}", unit, balls.Select(ring.Contact).Select(value)));
 
         return new("balls", "Each ball's contacts",
@@ -35,8 +35,8 @@ internal static class BallBearingExhibits
             .. Both("load", "N", Load),
             .. Both("angle", "deg", Angle),
             .. Both("pressure", "MPa", Pressure),
-            .. Both("a", "mm", contact => contact?.LongSemiAxis.Millimeters ?? 0),
-            .. Both("b", "mm", contact => contact?.ShortSemiAxis.Millimeters ?? 0),
+            .. Both("a", "mm", contact => contact?.SemiAxisLong.Millimeters ?? 0),
+            .. Both("b", "mm", contact => contact?.SemiAxisShort.Millimeters ?? 0),
         ])
         {
             Caption = "a and b are the long and the short semi-axis. A ball that has left a ring has no angle there.",
@@ -59,7 +59,7 @@ internal static class BallBearingExhibits
 
     private static IEnumerable<Exhibit> RoundTheBearing(IReadOnlyList<BallState> balls)
     {
-        LineChart Chart(string name, string title, ChartAxis axis, Func<RacewayContact?, double> value) => new(
+        LineChart Chart(string name, string title, ChartAxis axis, Func<BallContact?, double> value) => new(
             name,
             title,
             new ChartAxis("azimuth", "deg") { Minimum = 0, Maximum = 360 },
@@ -82,7 +82,7 @@ internal static class BallBearingExhibits
         static LineChart Chart(string name, string title, string unit, IEnumerable<Curve> lines) =>
             new($"study-{name}", $"{char.ToUpperInvariant(title[0])}{title[1..]} over speed", new("speed", "rpm"), new(title, unit), [.. lines]);
 
-        LineChart OfBall(string name, string unit, Func<RacewayContact?, double> value) => Chart(
+        LineChart OfBall(string name, string unit, Func<BallContact?, double> value) => Chart(
             name,
             $"contact {name}",
             unit,
@@ -99,7 +99,7 @@ internal static class BallBearingExhibits
         yield return OfBall("load", "N", Load);
         yield return OfBall("angle", "deg", Angle);
         yield return OfBall("pressure", "MPa", Pressure);
-        yield return problem.Load.Preload == BearingPreload.Force
+        yield return problem.Load.Preload == BallBearingPreload.Force
             ? OfRing("axial displacement", "mm", state => state.AxialDisplacement.Millimeters)
             : OfRing("axial force", "N", state => state.AxialForce.Newtons);
         yield return OfRing("axial stiffness", "N/mm", state => state.AxialStiffness.NewtonsPerMillimeter);
