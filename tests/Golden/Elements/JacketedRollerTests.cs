@@ -10,7 +10,7 @@ public class JacketedRollerTests
     {
         Roller = new() { Diameter = Mm(100), HubDiameter = Mm(60), RunningWidth = Mm(25) },
         Jacket = Plastic(2000, 0.3),
-        Track = new(RollerMaterial.Steel),
+        Track = new() { Material = JacketedRollerMaterial.Steel },
         Force = Force.FromNewtons(1000),
     };
 
@@ -22,16 +22,16 @@ public class JacketedRollerTests
 
     private static JacketedRollerProblem R6 { get; } = R4 with { Tread = Tread.Roof(Angle.FromDegrees(3)) };
 
-    private static JacketedRollerProblem R7 { get; } = R1 with { Core = new(Mm(80), R1.Jacket), Track = RollerTrack.Rigid };
+    private static JacketedRollerProblem R7 { get; } = R1 with { Core = new() { Diameter = Mm(80), Material = R1.Jacket }, Track = JacketedRollerTrack.Rigid };
 
     private static JacketedRollerProblem R8 { get; } =
-        R7 with { Roller = R1.Roller with { HubDiameter = Mm(40) }, Core = new(Mm(84), Plastic(100, 0.45)), Jacket = Plastic(2800, 0.35) };
+        R7 with { Roller = R1.Roller with { HubDiameter = Mm(40) }, Core = new() { Diameter = Mm(84), Material = Plastic(100, 0.45) }, Jacket = Plastic(2800, 0.35) };
 
     private static Length Mm(double value) => Length.FromMillimeters(value);
 
     private static Pressure MPa(double value) => Pressure.FromMegapascals(value);
 
-    private static RollerMaterial Plastic(double modulus, double? ratio = null) => RollerMaterial.Plastic(MPa(modulus), ratio);
+    private static JacketedRollerMaterial Plastic(double modulus, double? ratio = null) => JacketedRollerMaterial.FromCreepModulus(MPa(modulus), ratio);
 
     private static JacketedRollerSolution Holds(JacketedRollerProblem problem, double tolerance, params (string Name, double Value)[] expected)
     {
@@ -74,7 +74,7 @@ public class JacketedRollerTests
         {
             Roller = new() { Diameter = Mm(80), HubDiameter = Mm(40), RunningWidth = Mm(20), Chamfer = Mm(2), Support = HubSupport.Outer, SupportRatio = 0.4 },
             Jacket = Plastic(1500),
-            Track = new(Plastic(3000)),
+            Track = new() { Material = Plastic(3000) },
             Force = Force.FromNewtons(600),
         };
         Holds(
@@ -99,7 +99,7 @@ public class JacketedRollerTests
             Roller = new() { Diameter = Mm(80) },
             Tread = Tread.Concave(Mm(12)),
             Jacket = Plastic(2800, 0.35),
-            Track = new(RollerMaterial.Steel, Mm(10)),
+            Track = R1.Track with { Radius = Mm(10) },
             Force = Force.FromNewtons(300),
         },
         1e-4,
@@ -114,6 +114,8 @@ public class JacketedRollerTests
         var solution = Holds(R6, 0.04, ("semi_axis_along", 2.855), ("semi_axis_across", 1.174), ("contact_area", 8.00), ("mean_pressure", 62.5));
         Close.Relative(0.11547, solution.Flattening.Millimeters, 0.01);
         Assert.Null(solution.PeakPressure);
+        var grid = solution.Grid!;
+        Close.Relative(500, solution.PressureInMegapascals.ToArray().Average() * grid.SizeX.Millimeters * grid.SizeY.Millimeters, 1e-7);
         Assert.DoesNotContain(solution.Evidence.Results.Keys, name => name.StartsWith("peak", StringComparison.Ordinal));
     }
 
@@ -128,7 +130,7 @@ public class JacketedRollerTests
         // From the rings' differential equations, integrated by matrix exponentials under an elliptical pressure.
         var innerFace = solution.BelowCentre.First(level => level.Depth.Millimeters > 8 - 1e-9).Value;
         Close.Relative(13.53612, innerFace.VonMises.Megapascals, 1e-3);
-        Close.Relative(0.00464104, solution.InJacket!.Value.TensileStrain, 1e-3);
+        Close.Relative(0.00464104, solution.InJacket!.TensileStrain, 1e-3);
         Close.Relative(0.739201, solution.BelowCentre.Last(level => level.Depth.Millimeters < 8 + 1e-9).Value.VonMises.Megapascals, 1e-3);
     }
 
@@ -146,7 +148,7 @@ public class JacketedRollerTests
 
     [Fact]
     public void ASolidRollerOnARigidTrack() => Holds(
-        R1 with { Roller = R1.Roller with { HubDiameter = null }, Track = RollerTrack.Rigid }, 1e-12, ("equivalent_modulus", 4000), ("flattening", 0.057));
+        R1 with { Roller = R1.Roller with { HubDiameter = null }, Track = JacketedRollerTrack.Rigid }, 1e-12, ("equivalent_modulus", 4000), ("flattening", 0.057));
 
     /// <summary>The factors inside are the greatest values of McEwen's field on a fine grid.</summary>
     [Fact]
@@ -163,7 +165,7 @@ public class JacketedRollerTests
     public void StrainPeaksOnTheRimOfACircleAndBelowAnEllipse()
     {
         var circle = (R4 with { Tread = Tread.Convex(Mm(50)) }).Solve();
-        Close.Relative(1.3 * 0.4 / 3 * circle.PeakPressure!.Value.Megapascals / 2000, circle.InJacket!.Value.TensileStrain, 1e-9);
+        Close.Relative(1.3 * 0.4 / 3 * circle.PeakPressure!.Value.Megapascals / 2000, circle.InJacket!.TensileStrain, 1e-9);
         Holds(R4, 0.005, ("peak_tensile_strain", 0.1886 * 37.6580 / 2000));
     }
 
@@ -174,8 +176,8 @@ public class JacketedRollerTests
     [InlineData(1e5, 75, "outside the range 1 h to 10000 h")]
     public void TheCreepTableIsAPowerLawBetweenItsRows(double hours, double modulus, string warning)
     {
-        var jacket = RollerMaterial.PlasticOverTime([(Duration.FromHours(1), MPa(2400)), (Duration.FromHours(100), MPa(600)), (Duration.FromHours(1e4), MPa(150))]);
-        var problem = R1 with { Jacket = jacket, Duration = Duration.FromHours(hours), Track = RollerTrack.Rigid, Force = Force.FromNewtons(100) };
+        var jacket = JacketedRollerMaterial.FromCreepTable([(Duration.FromHours(1), MPa(2400)), (Duration.FromHours(100), MPa(600)), (Duration.FromHours(1e4), MPa(150))]);
+        var problem = R1 with { Jacket = jacket, Duration = Duration.FromHours(hours), Track = JacketedRollerTrack.Rigid, Force = Force.FromNewtons(100) };
         var solution = Holds(problem, 1e-12, ("jacket_creep_modulus", modulus), ("equivalent_modulus", 2 * modulus));
         Assert.Equal(warning.Length > 0 ? 1 : 0, solution.Evidence.Warnings.Count);
         Assert.Contains(warning, Warnings(problem), StringComparison.Ordinal);
@@ -188,7 +190,7 @@ public class JacketedRollerTests
     [InlineData("R8")]
     public void ThePermissibleLoadUsesUpTheFirstLimit(string id)
     {
-        var limits = new RollerLimits { VonMises = MPa(25), TensileStrain = 0.01, Flattening = Mm(0.3) };
+        var limits = new JacketedRollerLimits { VonMises = MPa(25), TensileStrain = 0.01, Flattening = Mm(0.3) };
         var problem = id switch
         {
             "R2" => R2 with { Limits = limits },
@@ -198,6 +200,41 @@ public class JacketedRollerTests
         };
         var atLimit = (problem with { Force = problem.Solve(Serial).PermissibleLoad!.Value }).Solve(Serial);
         Close.Within(1, atLimit.Evidence.Checks.Max(check => check.Utilisation!.Value), id is "R2" or "R4" ? 1e-9 : 2e-3);
+    }
+
+    [Fact]
+    public void TheEdgeEstimateSaysWhenItGovernsAndCanBeLeftOut()
+    {
+        var problem = R1 with { Limits = new() { VonMises = MPa(20) } };
+        var withEdge = Holds(problem, 1e-5, ("permissible_load", 1000 * Math.Pow(20 / 23.4884, 2)));
+        var warning = Assert.Single(withEdge.Evidence.Warnings);
+        Assert.Equal("edge-estimate-governs", warning.Code);
+        Assert.Contains("would allow 2332.", warning.Message, StringComparison.Ordinal);
+
+        var without = Holds(problem with { EdgeChecks = false }, 1e-4, ("permissible_load", 1000 * Math.Pow(20 / 0.557516 / 23.4884, 2)));
+        Assert.Equal("von_mises", Assert.Single(without.Evidence.Checks).Name);
+        Assert.Empty(without.Evidence.Warnings);
+        Assert.Equal(withEdge.AtEdge, without.AtEdge);
+    }
+
+    [Fact]
+    public void AStrainIsNotCheckedOnAnAssumedPoissonsRatioInSilence()
+    {
+        var problem = R1 with { Jacket = Plastic(2000) };
+        Assert.Empty(Warnings(problem));
+        Assert.Contains("jacket.poissons_ratio is taken as 0.3", Warnings(problem with { Limits = new() { TensileStrain = 0.02 } }), StringComparison.Ordinal);
+    }
+
+    /// <summary>Lamé's thick ring on a rigid hub, and Hertz's sphere.</summary>
+    [Fact]
+    public void StepsThatGiveNoResultMeetTheirClosedForms()
+    {
+        Close.Relative(1.4545455e-4, R7.Solve(Serial).Evidence.Output("jacketed-roller.ring-compliance", "c_0"), 1e-7);
+        var onRail = (R4 with { Track = R4.Track with { Radius = Mm(100) } }).Solve();
+        Close.Relative(200.0 / 3, onRail.Evidence.Output("jacketed-roller.relative-radii", "R_y"), 1e-12);
+        var sphere = (R4 with { Tread = Tread.Convex(Mm(50)), Track = JacketedRollerTrack.Rigid }).Solve();
+        var radius = Math.Cbrt(0.75 * 500 * 50 * 0.91 / 2000);
+        Close.Relative(0.4 * 500 / (2 * Math.PI * radius * radius), sphere.Evidence.Output("jacketed-roller.rim-stress", @"\sigma_r"), 1e-9);
     }
 
     [Fact]
@@ -221,7 +258,7 @@ public class JacketedRollerTests
         Assert.Equal("roller.running_width", Key(R1 with { Roller = R1.Roller with { RunningWidth = null } }));
         Assert.Equal("roller.support_ratio", Key(R2 with { Roller = R2.Roller with { Support = HubSupport.Full } }));
         Assert.Equal("track.radius", Key(R4 with { Tread = Tread.Concave(Mm(12)) }));
-        Assert.Equal("track.radius", Key(R4 with { Tread = Tread.Concave(Mm(12)), Track = new(RollerMaterial.Steel, Mm(12)) }));
+        Assert.Equal("track.radius", Key(R4 with { Tread = Tread.Concave(Mm(12)), Track = R1.Track with { Radius = Mm(12) } }));
         Assert.Equal("core.diameter", Key(R8 with { Core = R8.Core! with { Diameter = Mm(100) } }));
         Assert.Equal("limits.von_mises", Key(R6 with { Limits = new() { VonMises = MPa(30) } }));
         Assert.Equal("limits.core_von_mises", Key(R1 with { Limits = new() { CoreVonMises = MPa(3) } }));
@@ -241,6 +278,11 @@ public class JacketedRollerTests
     [InlineData("model.flattening", "printed", 0.0720263 * (1.2 - (0.455 * (1 - (0.94 / 4)) * 0.905)))]
     public void ACaseFileReachesEachOption(string key, string value, double flattening) =>
         Close.Relative(flattening, Cases.Example("jacketed-roller").With(key, value).RunSerially().Value("flattening"), 1e-5);
+
+    [Fact]
+    public void ACaseFileCanLeaveOutTheEdge() => Assert.Equal(
+        ["flattening", "von_mises", "tensile_strain"],
+        Cases.Example("jacketed-roller").With("model.edge_checks", "false").RunSerially().Evidence.Checks.Select(check => check.Name));
 
     [Fact]
     public Task Sheet() => Cases.Example("jacketed-roller").RunSerially().VerifySheet();

@@ -17,7 +17,7 @@ let private plastics =
     gen {
         let! modulus = logUniform 300.0<MPa> 5000.0<MPa>
         let! ratio = uniform 0.25 0.48
-        return { Modulus = Modulus.Creep modulus; PoissonsRatio = Some ratio }
+        return { Modulus = JacketedRollerModulus.Creep modulus; PoissonsRatio = Some ratio }
     }
 
 let private cylinders =
@@ -43,7 +43,8 @@ let private cylinders =
               Force = intensity * square diameter
               Duration = None
               Limits = noLimits
-              PrintedFlattening = false }
+              PrintedFlattening = false
+              EdgeChecks = true }
     }
 
 let private crowned =
@@ -58,7 +59,7 @@ let private contactOf problem = (solved (JacketedRoller.solve Execution.serial p
 let private withCore material (problem: JacketedRollerProblem) =
     { problem with Core = Some { Diameter = 0.85 * problem.Roller.Diameter; Material = material } }
 
-let private solidOf (material: RollerMaterial) = solved (Creep.elasticity false None "" material)
+let private solidOf (material: JacketedRollerMaterial) = solved (Creep.elasticity false None "" material)
 
 [<Law(MaxTest = 6)>]
 let ``a roof that touches with its rounded ridge alone is a crown`` () =
@@ -69,9 +70,9 @@ let ``a roof that touches with its rounded ridge alone is a crown`` () =
         assertClose 1e-3 hertz.PeakPressure.Value roof.PeakPressure.Value
         assertClose 0.015 hertz.SemiAxisAlong roof.SemiAxisAlong
         assertClose 0.015 hertz.SemiAxisAcross.Value roof.SemiAxisAcross.Value
-        assertClose 3e-3 hertz.Jacket.Value.VonMises roof.Jacket.Value.VonMises
+        assertClose 3e-3 hertz.InJacket.Value.VonMises roof.InJacket.Value.VonMises
         // On the rim the grid is built to err upwards.
-        Xunit.Assert.InRange(roof.Jacket.Value.TensileStrain / hertz.Jacket.Value.TensileStrain, 0.99, 1.1))
+        Xunit.Assert.InRange(roof.InJacket.Value.TensileStrain / hertz.InJacket.Value.TensileStrain, 0.99, 1.1))
 
 [<Law>]
 let ``a crown of the roller's own radius is Hertz's sphere`` () =
@@ -98,7 +99,7 @@ let ``rings of one material under a narrow contact are Hertz's cylinder`` () =
 
         assertClose 5e-3 patch.SemiAxisX contact.SemiAxisAlong
         assertClose 5e-3 patch.PeakPressure contact.PeakPressure.Value
-        assertClose 0.03 (solved (JacketStress.underHertz jacket patch)).VonMises contact.Jacket.Value.VonMises)
+        assertClose 0.03 (solved (JacketStress.underHertz jacket patch)).VonMises contact.InJacket.Value.VonMises)
 
 [<Law>]
 let ``each circle of the rings carries the whole load`` () =
@@ -116,7 +117,7 @@ let ``each circle of the rings carries the whole load`` () =
 [<Law(MaxTest = 3)>]
 let ``more load gives more flattening and more pressure for every tread`` () =
     forAll crowned (fun (problem, radius) ->
-        let soft = { problem.Jacket with Modulus = Modulus.Creep 100.0<MPa> }
+        let soft = { problem.Jacket with Modulus = JacketedRollerModulus.Creep 100.0<MPa> }
 
         [ problem
           { problem with Tread = Tread.Convex radius }

@@ -26,11 +26,11 @@ let private tableFaults (key: string) (points: (float<s> * float<MPa>) list) : I
               elif modulus > stiffer then
                   yield! Require.conflict $"{key}[{index + 1}].modulus" "must not exceed that of the row before: creep softens" ])
 
-let validate (table: string) (material: RollerMaterial) : InputFault list =
+let validate (table: string) (material: JacketedRollerMaterial) : InputFault list =
     [ match material.Modulus with
-      | Modulus.Elastic modulus -> yield! Require.positive (table + ".youngs_modulus") Units.megapascal modulus
-      | Modulus.Creep modulus -> yield! Require.positive (table + ".creep_modulus") Units.megapascal modulus
-      | Modulus.CreepTable points -> yield! tableFaults (table + ".creep_modulus") points
+      | JacketedRollerModulus.Elastic modulus -> yield! Require.positive (table + ".youngs_modulus") Units.megapascal modulus
+      | JacketedRollerModulus.Creep modulus -> yield! Require.positive (table + ".creep_modulus") Units.megapascal modulus
+      | JacketedRollerModulus.CreepTable points -> yield! tableFaults (table + ".creep_modulus") points
       yield! Require.ifGiven (Require.between (table + ".poissons_ratio") Units.one (0.0, 0.5)) material.PoissonsRatio ]
 
 let private interpolate (table: string) (points: (float<s> * float<MPa>) list) (duration: float<s>) : Audited<float<MPa>> =
@@ -60,14 +60,19 @@ let private interpolate (table: string) (points: (float<s> * float<MPa>) list) (
     }
     |> Audit.within table
 
-/// The constants of the material in the table of that name. Kunz's formulas bring their own Poisson's ratio.
-let elasticity (warnsOfRatio: bool) (duration: float<s> option) (table: string) (material: RollerMaterial) : Audited<Elasticity> =
+/// The constants of the material in the table of that name.
+let elasticity
+    (warnsOfRatio: bool)
+    (duration: float<s> option)
+    (table: string)
+    (material: JacketedRollerMaterial)
+    : Audited<Elasticity> =
     audit {
         let! modulus =
             match material.Modulus with
-            | Modulus.Elastic modulus
-            | Modulus.Creep modulus -> audit.Return modulus
-            | Modulus.CreepTable points -> interpolate table points (defaultArg duration (fst points.Head))
+            | JacketedRollerModulus.Elastic modulus
+            | JacketedRollerModulus.Creep modulus -> audit.Return modulus
+            | JacketedRollerModulus.CreepTable points -> interpolate table points (defaultArg duration (fst points.Head))
 
         if warnsOfRatio && material.PoissonsRatio.IsNone then
             do! Audit.warn Warnings.assumedInput $"{table}.poissons_ratio is taken as {show Units.one assumedPoissonsRatio}."

@@ -37,7 +37,7 @@ let solve
     (solids: Solids)
     (treadRadius: float<mm> option)
     (force: float<N>)
-    : Audited<RollerContact> =
+    : Audited<JacketedRollerContact> =
     let tread, track = Curvatures.ofRadius treadRadius, Curvatures.ofRadius problem.Track.Radius
     let along, across = problem.Roller.Diameter / 2.0, HertzFormulas.relativeRadius tread track
 
@@ -63,9 +63,9 @@ let solve
               SemiAxisAcross = patch.SemiAxisY
               PeakPressure = Some patch.PeakPressure
               Flattening = approach
-              Jacket = Some inside
-              Edge = None
-              Core = None
+              InJacket = Some inside
+              AtEdge = None
+              InCore = None
               Curves = lazy (JacketStress.hertzCurves solids.Jacket patch)
-              Field = None }
+              PressureField = None }
     }

@@ -88,7 +88,7 @@ let flatteningEquation: Equation =
 
 let printedFlatteningEquation: Equation =
     { flatteningEquation with
-        Id = "roller.flattening-printed"
+        Id = "jacketed-roller.flattening-printed"
         Title = "Flattening with hub and chamfer, as printed"
         Formula =
             @"w = w_0 \left( 1.2 - 0.65 \frac{d_N}{d_R} (1 - k (1 - \lambda)^2) \left( 1 - 0.95 \frac{a}{l_a} \right) \right)"
@@ -161,7 +161,12 @@ let private flattening (problem: JacketedRollerProblem) (width: float<mm>) (w0: 
             return w0
         }
 
-let solve (problem: JacketedRollerProblem) (solids: Solids) (width: float<mm>) (force: float<N>) : Audited<RollerContact> =
+let solve
+    (problem: JacketedRollerProblem)
+    (solids: Solids)
+    (width: float<mm>)
+    (force: float<N>)
+    : Audited<JacketedRollerContact> =
     let roller, jacket = problem.Roller, solids.Jacket
     let hubRatio = defaultArg roller.HubDiameter 0.0<mm> / roller.Diameter
 
@@ -200,9 +205,9 @@ let solve (problem: JacketedRollerProblem) (solids: Solids) (width: float<mm>) (
               SemiAxisAcross = None
               PeakPressure = Some peak
               Flattening = w
-              Jacket = Some inside
-              Edge = Some edge
-              Core = None
+              InJacket = Some inside
+              AtEdge = Some edge
+              InCore = None
               Curves = lazy (JacketStress.hertzCurves jacket patch)
-              Field = None }
+              PressureField = None }
     }

@@ -20,7 +20,7 @@ let strain (solid: Elasticity) (stress: Stress) : float =
     let struct (first, second, third) = Stress.principal stress
     (first - solid.PoissonsRatio * (second + third)) / solid.YoungsModulus
 
-let severity (solid: Elasticity) (stress: Stress) : Severity =
+let stressAndStrain (solid: Elasticity) (stress: Stress) : RollerStressAndStrain =
     { VonMises = Stress.vonMises stress; TensileStrain = strain solid stress }
 
 /// The stress at a point, and its depth below the tread.
@@ -47,7 +47,7 @@ let private recordStrain (prefix: string) (solid: Elasticity) (worst: Sample) : 
     }
 
 /// The worst of the points of a numerical solution, with results whose names start with the prefix.
-let ofSamples (prefix: string) (solid: Elasticity) (samples: Sample list) : Audited<Severity> =
+let ofSamples (prefix: string) (solid: Elasticity) (samples: Sample list) : Audited<RollerStressAndStrain> =
     let stressed = samples |> List.maxBy (fun sample -> Stress.vonMises sample.Stress)
     let vonMises = Stress.vonMises stressed.Stress
 
@@ -94,7 +94,7 @@ let private rim (jacket: Elasticity) (patch: HertzPatch) (across: float<mm>) : A
 let private withoutTresca (name: string) : string option = if name.Contains "tresca" then None else Some name
 
 /// The worst of the jacket under a Hertzian pressure: on the axis, or on the rim of an ellipse.
-let underHertz (jacket: Elasticity) (patch: HertzPatch) : Audited<Severity> =
+let underHertz (jacket: Elasticity) (patch: HertzPatch) : Audited<RollerStressAndStrain> =
     let stressAt = Hertz.stressOnAxis patch jacket.PoissonsRatio
     let depth = Analysis.argMax (stressAt >> strain jacket) 12 (0.0<mm>, 4.0 * Hertz.shortSemiAxis patch)
 
@@ -111,13 +111,15 @@ let edgeEquation: Equation =
     Sources.beyond
         "edge-stress"
         "Stress and strain at the ends of a line contact"
-        ("Classical: plane stress", "Kunz finds the ends of the tread critical, but prints no formula for them.")
+        ("Classical: plane stress",
+         "Kunz finds the ends of the tread critical, but prints no formula for them. "
+         + "This estimate was not compared with a three-dimensional solution.")
         (@"\sigma_e = \sqrt{\sigma_t^2 + \sigma_t p_{\max} + p_{\max}^2} \\ "
          + @"\varepsilon_e = \frac{\nu_C (p_{\max} - \sigma_t)}{E_C}")
         "An estimate for a free side face under the pressure of the middle. A chamfer supports the edge, but raises its pressure."
 
 /// The surface under the peak pressure, freed of the axial stress that plane strain puts on it.
-let atEdge (jacket: Elasticity) (pressure: float<MPa>) (hoop: float<MPa>) : Audited<Severity> =
+let atEdge (jacket: Elasticity) (pressure: float<MPa>) (hoop: float<MPa>) : Audited<RollerStressAndStrain> =
     let edge =
         { VonMises = Stress.vonMises (Stress.diagonal hoop 0.0<MPa> -pressure)
           TensileStrain = jacket.PoissonsRatio * (pressure - hoop) / jacket.YoungsModulus }
@@ -130,14 +132,15 @@ let atEdge (jacket: Elasticity) (pressure: float<MPa>) (hoop: float<MPa>) : Audi
                   Symbol(@"\sigma_t", "hoop stress in the surface", Units.megapascal).Is hoop
                   Glossary.jacketRatio.Is jacket.PoissonsRatio
                   Glossary.jacketModulus.Is jacket.YoungsModulus ]
-                [ Symbol(@"\sigma_e", "von Mises stress at the edge", Units.megapascal).Reports("edge_von_mises", edge.VonMises)
-                  Symbol(@"\varepsilon_e", "axial strain at the edge", Units.one)
+                [ Symbol(@"\sigma_e", "estimated von Mises stress at the edge", Units.megapascal)
+                      .Reports("edge_von_mises", edge.VonMises)
+                  Symbol(@"\varepsilon_e", "estimated axial strain at the edge", Units.one)
                       .Reports("edge_tensile_strain", edge.TensileStrain) ]
 
         return edge
     }
 
-let hertzCurves (jacket: Elasticity) (patch: HertzPatch) : RollerCurves =
+let hertzCurves (jacket: Elasticity) (patch: HertzPatch) : JacketedRollerCurves =
     // Equal steps of angle put the points where the pressure is steep.
     let section (semiAxis: float<mm>) =
         [ for step in -40 .. 40 ->
@@ -149,4 +152,4 @@ let hertzCurves (jacket: Elasticity) (patch: HertzPatch) : RollerCurves =
       BelowCentre =
         [ for step in 0..80 ->
               let depth = Hertz.shortSemiAxis patch * float step / 20.0
-              depth, severity jacket (Hertz.stressOnAxis patch jacket.PoissonsRatio depth) ] }
+              depth, stressAndStrain jacket (Hertz.stressOnAxis patch jacket.PoissonsRatio depth) ] }

@@ -13,10 +13,12 @@ module JacketedRoller =
 
     let private solidsOf (problem: JacketedRollerProblem) (theory: Theory) : Audited<Solids> =
         let elasticity = Creep.elasticity (not theory.IsStrip) problem.Duration
+        // Kunz's formulas bring their own Poisson's ratio, but the stresses and strains take the jacket's.
+        let ratioMatters = not theory.IsStrip || problem.Limits.VonMises.IsSome || problem.Limits.TensileStrain.IsSome
 
         audit {
-            let! jacket = elasticity "jacket" problem.Jacket
-            let! core = Audit.optional (fun (core: RollerCore) -> elasticity "core" core.Material) problem.Core
+            let! jacket = Creep.elasticity ratioMatters problem.Duration "jacket" problem.Jacket
+            let! core = Audit.optional (fun (core: JacketedRollerCore) -> elasticity "core" core.Material) problem.Core
             let! track = Audit.optional (elasticity "track") problem.Track.Material
 
             return
@@ -26,7 +28,7 @@ module JacketedRoller =
         }
 
     /// Warns of a contact or a strain that is not small, and of a support that the theory cannot see.
-    let private warnOfSize (problem: JacketedRollerProblem) (theory: Theory) (contact: RollerContact) : Audited<unit> =
+    let private warnOfSize (problem: JacketedRollerProblem) (theory: Theory) (contact: JacketedRollerContact) : Audited<unit> =
         let roller = problem.Roller
         let thickness = (roller.Diameter - defaultArg roller.HubDiameter 0.0<mm>) / 2.0
         let across = defaultArg contact.SemiAxisAcross 0.0<mm>
@@ -50,7 +52,7 @@ module JacketedRoller =
             for width in Option.toList roller.RunningWidth do
                 do! Audit.warnOutside equation "The width of the contact" Units.mm (0.0<mm>, width) (2.0 * across)
 
-            for worst in List.choose id [ contact.Jacket; contact.Core ] do
+            for worst in List.choose id [ contact.InJacket; contact.AtEdge; contact.InCore ] do
                 if worst.TensileStrain > 0.0 then
                     do! Audit.warnOutside JacketStress.strainEquation "A tensile strain" Units.one (0.0, 0.05) worst.TensileStrain
 
@@ -67,7 +69,7 @@ module JacketedRoller =
         (theory: Theory)
         (solids: Solids)
         (force: float<N>)
-        : Audited<RollerContact> =
+        : Audited<JacketedRollerContact> =
         audit {
             let! contact =
                 match theory with
@@ -88,24 +90,40 @@ module JacketedRoller =
     let private permissibleLoad
         (problem: JacketedRollerProblem)
         (theory: Theory)
-        (under: float<N> -> Audited<RollerContact>)
+        (under: float<N> -> Audited<JacketedRollerContact>)
         (given: Evidence)
         (criteria: Permissible.Criterion list)
         : Audited<float<N>> =
-        let criteriaAt (force: float<N>) =
+        let criteriaAt (withEdge: bool) (force: float<N>) =
             match under force with
-            | Ok(contact, _) -> Ok(Permissible.criteria problem.Limits contact)
+            | Ok(contact, _) -> Ok(Permissible.criteria problem.Limits withEdge contact)
             | Error(CalculationError.InvalidInput _) ->
                 let reason = "are so high that the roller would leave the range of linear elasticity before it reaches one"
                 Error(CalculationError.InvalidInput(Require.conflict "limits" reason))
             | Error failure -> Error failure
 
+        let firstLimit (withEdge: bool) =
+            let counted = criteria |> List.filter (fun criterion -> withEdge || not criterion.IsAtEdge)
+
+            match theory with
+            | Theory.Strip _ -> Permissible.byScaling (2.0, 1.0) problem.Force counted
+            | Theory.Ellipse _ -> Permissible.byScaling (3.0, 1.5) problem.Force counted
+            | _ -> Permissible.bySearch (criteriaAt withEdge) problem.Force counted
+
         audit {
-            let! load =
-                match theory with
-                | Theory.Strip _ -> Permissible.byScaling (2.0, 1.0) problem.Force criteria
-                | Theory.Ellipse _ -> Permissible.byScaling (3.0, 1.5) problem.Force criteria
-                | _ -> Permissible.bySearch criteriaAt problem.Force criteria
+            let! load, governing = firstLimit problem.EdgeChecks
+
+            if governing.IsAtEdge then
+                let otherwise =
+                    match firstLimit false with
+                    | Ok((higher, next), _) -> $"the {next.What} would allow {show Units.newton higher}"
+                    | Error _ -> "no load was found that reaches another limit"
+
+                do!
+                    Audit.warn
+                        Permissible.edgeGoverns
+                        ($"The permissible load of {show Units.newton load} rests on this program's estimate for the edge, "
+                         + $"which is not Kunz's. With model.edge_checks = false, {otherwise}.")
 
             // A range that holds under the given load may not hold under the permissible one.
             let! _, there = Audit.ofResult (under load)
@@ -124,8 +142,9 @@ module JacketedRoller =
             let! solids = solidsOf problem theory
             let under = contactUnder execution problem theory solids
             let! contact, evidence = Audit.ofResult (under problem.Force)
+            // The evidence is taken out only to tell its warnings from those under the permissible load.
             do! Ok((), evidence)
-            let criteria = Permissible.criteria problem.Limits contact
+            let criteria = Permissible.criteria problem.Limits problem.EdgeChecks contact
 
             for criterion in criteria do
                 do! criterion.Check

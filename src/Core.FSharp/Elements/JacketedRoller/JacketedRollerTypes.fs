@@ -14,7 +14,7 @@ type HubSupport =
     | Outer
 
 /// The main dimensions of a roller.
-type RollerGeometry =
+type JacketedRollerGeometry =
     {
         /// Diameter dR at the contact in mm.
         Diameter: float<mm>
@@ -44,7 +44,7 @@ type Tread =
 
 /// The stiffness of a solid under a lasting load.
 [<RequireQualifiedAccess>]
-type Modulus =
+type JacketedRollerModulus =
     /// Young's modulus in MPa of a solid that does not creep.
     | Elastic of modulus: float<MPa>
     /// The creep modulus in MPa at the duration of the load.
@@ -53,34 +53,34 @@ type Modulus =
     | CreepTable of points: (float<s> * float<MPa>) list
 
 /// The material of jacket, core or track.
-type RollerMaterial =
+type JacketedRollerMaterial =
     {
         /// Its stiffness.
-        Modulus: Modulus
+        Modulus: JacketedRollerModulus
         /// Poisson's ratio; 0.3 if absent.
         PoissonsRatio: float option
     }
 
 /// The soft body between hub and jacket of a two-component roller.
-type RollerCore =
+type JacketedRollerCore =
     {
         /// Its outer diameter in mm.
         Diameter: float<mm>
         /// Its material.
-        Material: RollerMaterial
+        Material: JacketedRollerMaterial
     }
 
 /// What the roller runs on. It is straight in the direction of rolling.
-type RollerTrack =
+type JacketedRollerTrack =
     {
         /// Its material; absent if it is rigid.
-        Material: RollerMaterial option
+        Material: JacketedRollerMaterial option
         /// Its radius across the direction of rolling in mm; absent if flat and negative if concave.
         Radius: float<mm> option
     }
 
 /// The permissible values. Each one that is present gives a check.
-type RollerLimits =
+type JacketedRollerLimits =
     {
         /// Contact pressure in MPa.
         Pressure: float<MPa> option
@@ -100,27 +100,29 @@ type RollerLimits =
 type JacketedRollerProblem =
     {
         /// The main dimensions.
-        Roller: RollerGeometry
+        Roller: JacketedRollerGeometry
         /// The profile of the running face.
         Tread: Tread
         /// The material of the jacket.
-        Jacket: RollerMaterial
+        Jacket: JacketedRollerMaterial
         /// The soft body of a two-component roller.
-        Core: RollerCore option
+        Core: JacketedRollerCore option
         /// What the roller runs on.
-        Track: RollerTrack
+        Track: JacketedRollerTrack
         /// The radial load in N.
         Force: float<N>
         /// How long the load acts in s; needed for a table of creep moduli.
         Duration: float<s> option
         /// The permissible values.
-        Limits: RollerLimits
+        Limits: JacketedRollerLimits
         /// Whether Kunz's equation (5) is used as printed instead of corrected.
         PrintedFlattening: bool
+        /// Whether the jacket's limits also hold for the estimate at the ends of a line contact.
+        EdgeChecks: bool
     }
 
-/// How severely a point, or the worst point of a region, is loaded.
-type Severity =
+/// The two measures by which a plastic is judged, at a point or at the worst points of a region.
+type RollerStressAndStrain =
     {
         /// Von Mises stress in MPa.
         VonMises: float<MPa>
@@ -129,19 +131,19 @@ type Severity =
     }
 
 /// Curves through the centre of a roller's contact.
-type RollerCurves =
+type JacketedRollerCurves =
     {
         /// Positions in mm along the direction of rolling, with their pressures in MPa.
         PressureAlong: (float<mm> * float<MPa>) list
         /// The same across it; empty for a line contact.
         PressureAcross: (float<mm> * float<MPa>) list
-        /// Depths in mm below the centre, with the severity there.
-        BelowCentre: (float<mm> * Severity) list
+        /// Depths in mm below the centre, with stress and strain there.
+        BelowCentre: (float<mm> * RollerStressAndStrain) list
     }
 
 /// The contact of a roller under one load.
 [<ReferenceEquality>]
-type RollerContact =
+type JacketedRollerContact =
     {
         /// Half the length of the contact in the direction of rolling in mm.
         SemiAxisAlong: float<mm>
@@ -152,22 +154,22 @@ type RollerContact =
         /// The travel of the axle towards the track in mm.
         Flattening: float<mm>
         /// The worst of the jacket, away from its side faces; absent under a sharp ridge.
-        Jacket: Severity option
-        /// An estimate for the ends of a line contact.
-        Edge: Severity option
+        InJacket: RollerStressAndStrain option
+        /// This program's own estimate for the ends of a line contact.
+        AtEdge: RollerStressAndStrain option
         /// The worst of the core.
-        Core: Severity option
+        InCore: RollerStressAndStrain option
         /// The curves, computed when they are first wanted.
-        Curves: Lazy<RollerCurves>
+        Curves: Lazy<JacketedRollerCurves>
         /// The pressure in MPa on the grid of a roof profile.
-        Field: (Grid * float<MPa>[]) option
+        PressureField: (Grid * float<MPa>[]) option
     }
 
 /// The solution of a jacketed roller.
 type JacketedRollerSolution =
     {
         /// The contact under the load that was given.
-        Contact: RollerContact
+        Contact: JacketedRollerContact
         /// The load in N at which the first limit is reached; absent without limits.
         PermissibleLoad: float<N> option
     }

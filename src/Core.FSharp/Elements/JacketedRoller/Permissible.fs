@@ -4,9 +4,21 @@ module internal Rollwerk.Core.Elements.JacketedRollers.Permissible
 open Rollwerk.Core
 
 /// A value that has a limit.
-type Criterion = { Name: string; What: string; Utilisation: float; Check: Audited<unit> }
+type Criterion =
+    { Name: string
+      What: string
+      Utilisation: float
+      Check: Audited<unit> }
 
-let criteria (limits: RollerLimits) (contact: RollerContact) : Criterion list =
+    member this.IsAtEdge: bool = this.Name.StartsWith("edge_", System.StringComparison.Ordinal)
+
+let edgeGoverns: WarningKind =
+    { Code = "edge-estimate-governs"
+      Summary =
+        "A jacketed roller's permissible load rests on this program's own estimate of the stress at the edge of the tread. "
+        + "model.edge_checks = false leaves it out." }
+
+let criteria (limits: JacketedRollerLimits) (withEdge: bool) (contact: JacketedRollerContact) : Criterion list =
     let criterion (name: string) (what: string) (unit: UnitLabel<'u>) (value: float<'u> option) (limit: float<'u> option) =
         (value, limit)
         ||> Option.map2 (fun value limit ->
@@ -15,15 +27,22 @@ let criteria (limits: RollerLimits) (contact: RollerContact) : Criterion list =
               Utilisation = value / limit
               Check = Audit.atMost name $"The {what} does not exceed its limit." unit value limit })
 
-    let both (prefix: string) (where: string) (worst: Severity option) (stress: float<MPa> option) (strain: float option) =
+    let both
+        (prefix: string)
+        (where: string)
+        (worst: RollerStressAndStrain option)
+        (stress: float<MPa> option)
+        (strain: float option)
+        =
         [ criterion (prefix + "von_mises") $"von Mises stress {where}" Units.megapascal (Option.map _.VonMises worst) stress
           criterion (prefix + "tensile_strain") $"tensile strain {where}" Units.one (Option.map _.TensileStrain worst) strain ]
 
     [ criterion "pressure" "contact pressure" Units.megapascal contact.PeakPressure limits.Pressure
       criterion "flattening" "flattening" Units.mm (Some contact.Flattening) limits.Flattening
-      yield! both "" "in the jacket" contact.Jacket limits.VonMises limits.TensileStrain
-      yield! both "edge_" "estimated at the edge of the tread" contact.Edge limits.VonMises limits.TensileStrain
-      yield! both "core_" "in the core" contact.Core limits.CoreVonMises limits.CoreTensileStrain ]
+      yield! both "" "in the jacket" contact.InJacket limits.VonMises limits.TensileStrain
+      if withEdge then
+          yield! both "edge_" "estimated at the edge of the tread" contact.AtEdge limits.VonMises limits.TensileStrain
+      yield! both "core_" "in the core" contact.InCore limits.CoreVonMises limits.CoreTensileStrain ]
     |> List.choose id
 
 let private origin = "The limits that were given", "Kunz gives no permissible values."
@@ -49,7 +68,11 @@ let private governs (criterion: Criterion) : Audited<unit> =
     Audit.finding "governing_limit" criterion.Name $"The {criterion.What} sets the permissible load."
 
 /// For closed forms, in which each value is a power of the load. The exponents are those of stresses and of flattening.
-let byScaling (ofStress: float, ofFlattening: float) (force: float<N>) (criteria: Criterion list) : Audited<float<N>> =
+let byScaling
+    (ofStress: float, ofFlattening: float)
+    (force: float<N>)
+    (criteria: Criterion list)
+    : Audited<float<N> * Criterion> =
     let exponent (criterion: Criterion) = if criterion.Name = "flattening" then ofFlattening else ofStress
     let first = criteria |> List.maxBy (fun criterion -> criterion.Utilisation ** exponent criterion)
     let load = force / first.Utilisation ** exponent first
@@ -64,7 +87,7 @@ let byScaling (ofStress: float, ofFlattening: float) (force: float<N>) (criteria
                 [ permissible.Reports("permissible_load", load) ]
 
         do! governs first
-        return load
+        return load, first
     }
 
 /// For numerical models: the secant method on logarithms, in which the utilisation is nearly straight.
@@ -72,7 +95,7 @@ let bySearch
     (criteriaAt: float<N> -> Result<Criterion list, CalculationError>)
     (force: float<N>)
     (criteria: Criterion list)
-    : Audited<float<N>> =
+    : Audited<float<N> * Criterion> =
     let tolerance = 2e-3
     let worst: Criterion list -> Criterion = List.maxBy _.Utilisation
 
@@ -99,5 +122,5 @@ let bySearch
 
         do! Audit.step searchEquation [] [ permissible.Reports("permissible_load", load) ]
         do! governs first
-        return load
+        return load, first
     }

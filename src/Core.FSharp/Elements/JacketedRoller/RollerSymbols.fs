@@ -20,7 +20,7 @@ module internal Glossary =
 [<RequireQualifiedAccess>]
 module internal Sources =
     let kunz (id: string) (number: string) (title: string) (formula: string) : Equation =
-        { Id = "roller." + id
+        { Id = "jacketed-roller." + id
           Title = title
           Formula = formula
           Source = $"Kunz, Laufrollen kontaktmechanisch auslegen, Kunststoffe (KU110250), {number}"
@@ -29,7 +29,7 @@ module internal Sources =
 
     /// An equation that Kunz does not have.
     let beyond (id: string) (title: string) (source: string, origin: string) (formula: string) (validity: string) : Equation =
-        { Id = "roller." + id
+        { Id = "jacketed-roller." + id
           Title = title
           Formula = formula
           Source = source

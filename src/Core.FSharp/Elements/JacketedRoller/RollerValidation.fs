@@ -4,7 +4,7 @@ module internal Rollwerk.Core.Elements.JacketedRollers.RollerValidation
 open Rollwerk.Core
 open Rollwerk.Core.Contact
 
-let private geometryFaults (roller: RollerGeometry) : InputFault list =
+let private geometryFaults (roller: JacketedRollerGeometry) : InputFault list =
     let ratio (share: float) =
         Require.value "roller.support_ratio" Units.one (0.0 < share && share <= 1.0) "be greater than 0 and at most 1" share
 
@@ -25,7 +25,7 @@ let private treadFaults (tread: Tread) : InputFault list =
         Require.value "tread.slope" Units.deg (0.0<deg> < angle && angle < 90.0<deg>) "be greater than 0 and below 90 deg" angle
         @ Require.ifGiven (Require.notNegative "tread.ridge_radius" Units.mm) ridge
 
-let private limitFaults (limits: RollerLimits) : InputFault list =
+let private limitFaults (limits: JacketedRollerLimits) : InputFault list =
     let strain (key: string) (limit: float) =
         Require.value key Units.one (0.0 < limit && limit < 1.0) "be greater than 0 and below 1; 2 % is 0.02" limit
 
@@ -37,7 +37,7 @@ let private limitFaults (limits: RollerLimits) : InputFault list =
     @ Require.ifGiven (strain "limits.core_tensile_strain") limits.CoreTensileStrain
 
 let private valueFaults (problem: JacketedRollerProblem) : InputFault list =
-    let core (core: RollerCore) =
+    let core (core: JacketedRollerCore) =
         Require.positive "core.diameter" Units.mm core.Diameter @ Creep.validate "core" core.Material
 
     let radius (r: float<mm>) =
@@ -61,7 +61,7 @@ let private smallerThan (key: string) (what: string) (bound: float<mm>) (diamete
             key
             $"is {show Units.mm diameter}, but must be smaller than the {what}'s diameter of {show Units.mm bound}"
 
-let private supportConflicts (roller: RollerGeometry) : InputFault list =
+let private supportConflicts (roller: JacketedRollerGeometry) : InputFault list =
     match roller.Support, roller.SupportRatio, roller.HubDiameter with
     | HubSupport.Full, Some share, _ when share < 1.0 ->
         Require.conflict "roller.support_ratio" "is below 1, so the support must be \"inner\" or \"outer\""
@@ -85,8 +85,8 @@ let private sharedConflicts (problem: JacketedRollerProblem) : InputFault list =
 
 let private missingWidth = Require.conflict "roller.running_width" "is missing, but a line contact needs it"
 
-let private rings (problem: JacketedRollerProblem) (core: RollerCore) : Result<Theory, InputFault list> =
-    let compressible (table: string) (material: RollerMaterial) =
+let private rings (problem: JacketedRollerProblem) (core: JacketedRollerCore) : Result<Theory, InputFault list> =
+    let compressible (table: string) (material: JacketedRollerMaterial) =
         if material.PoissonsRatio > Some 0.4999 then
             Require.conflict (table + ".poissons_ratio") "must be at most 0.4999 in a two-component roller"
         else
@@ -112,7 +112,7 @@ let private rings (problem: JacketedRollerProblem) (core: RollerCore) : Result<T
     | [], Some width -> Ok(Theory.Rings(width, hub, core.Diameter))
     | _ -> Error faults
 
-let private ellipse (track: RollerTrack) (radius: float<mm> option) : Result<Theory, InputFault list> =
+let private ellipse (track: JacketedRollerTrack) (radius: float<mm> option) : Result<Theory, InputFault list> =
     if Curvatures.ofRadius radius + Curvatures.ofRadius track.Radius > 0.0< / mm> then
         Ok(Theory.Ellipse radius)
     else

@@ -65,12 +65,15 @@ let private onRim (jacket: Elasticity) (state: NormalState) : JacketStress.Sampl
 
 let stressEquation: Equation =
     { StressInfluence.equation with
-        Id = "roller.roof-stress"
+        Id = "jacketed-roller.roof-stress"
         Title = "Stress in the jacket under a roof profile"
         Validity =
             "A homogeneous half-space, examined below the centre and on the rim, where the strain may be some per cent too high." }
 
-let private stresses (jacket: Elasticity) (solved: FittedContact.Solved) : Audited<Severity * (float<mm> * Severity) list> =
+let private stresses
+    (jacket: Elasticity)
+    (solved: FittedContact.Solved)
+    : Audited<RollerStressAndStrain * (float<mm> * RollerStressAndStrain) list> =
     let deepest = 3.0 * min solved.SemiAxisX solved.SemiAxisY
     let levels = [ for step in 0..40 -> onAxis jacket solved.State (deepest * square (float step / 40.0)) ]
     let samples = levels @ onRim jacket solved.State
@@ -83,7 +86,7 @@ let private stresses (jacket: Elasticity) (solved: FittedContact.Solved) : Audit
                 [ Symbol("n_s", "points examined", Units.one).Is(float samples.Length) ]
 
         let! worst = JacketStress.ofSamples "peak" jacket samples
-        return worst, [ for sample in levels -> sample.Depth, JacketStress.severity jacket sample.Stress ]
+        return worst, [ for sample in levels -> sample.Depth, JacketStress.stressAndStrain jacket sample.Stress ]
     }
     |> Audit.within "jacket"
 
@@ -105,7 +108,7 @@ let solve
     (solids: Solids)
     (slope: float<rad>, ridge: float<mm> option)
     (force: float<N>)
-    : Audited<RollerContact> =
+    : Audited<JacketedRollerContact> =
     let diameter, track = problem.Roller.Diameter, Curvatures.ofRadius problem.Track.Radius
 
     audit {
@@ -152,13 +155,13 @@ let solve
               SemiAxisAcross = Some solved.SemiAxisY
               PeakPressure = peak
               Flattening = solved.State.Approach
-              Jacket = Option.map fst inside
-              Edge = None
-              Core = None
+              InJacket = Option.map fst inside
+              AtEdge = None
+              InCore = None
               Curves =
                 lazy
                     { PressureAlong = FittedContact.pressureAlong solved.State
                       PressureAcross = FittedContact.pressureAcross solved.State
                       BelowCentre = inside |> Option.toList |> List.collect snd }
-              Field = Some(grid, solved.State.Pressure) }
+              PressureField = Some(grid, solved.State.Pressure) }
     }

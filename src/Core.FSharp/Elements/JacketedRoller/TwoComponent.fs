@@ -178,7 +178,13 @@ let private recordCompliance (body: Body) (compliances: float<1 / MPa>[]) : Audi
                 5e-3
     }
 
-let solve (execution: Execution) (track: Material) (rings: Ring[]) (width: float<mm>) (force: float<N>) : Audited<RollerContact> =
+let solve
+    (execution: Execution)
+    (track: Material)
+    (rings: Ring[])
+    (width: float<mm>)
+    (force: float<N>)
+    : Audited<JacketedRollerContact> =
     let core, jacket = rings[0], rings[1]
     let diameter = 2.0 * jacket.Outer
 
@@ -223,20 +229,20 @@ let solve (execution: Execution) (track: Material) (rings: Ring[]) (width: float
         let! ofCore = JacketStress.ofSamples "core" core.Solid (List.concat inCore) |> Audit.within "core"
 
         let belowCentre (solid: Elasticity) (circles: JacketStress.Sample list list) =
-            [ for circle in circles -> circle.Head.Depth, JacketStress.severity solid circle.Head.Stress ]
+            [ for circle in circles -> circle.Head.Depth, JacketStress.stressAndStrain solid circle.Head.Stress ]
 
         return
             { SemiAxisAlong = solved.SemiAxisX
               SemiAxisAcross = None
               PeakPressure = Some solved.Summary.Peak
               Flattening = solved.State.Approach
-              Jacket = Some ofJacket
-              Edge = Some ofEdge
-              Core = Some ofCore
+              InJacket = Some ofJacket
+              AtEdge = Some ofEdge
+              InCore = Some ofCore
               Curves =
                 lazy
                     { PressureAlong = FittedContact.pressureAlong solved.State
                       PressureAcross = []
                       BelowCentre = belowCentre jacket.Solid inJacket @ belowCentre core.Solid inCore }
-              Field = None }
+              PressureField = None }
     }

@@ -14,13 +14,13 @@ public sealed record JacketedRollerProblem : Problem<JacketedRollerSolution>
     public Tread Tread { get; init; } = Tread.Cylindrical;
 
     /// <summary>The material of the jacket.</summary>
-    public required RollerMaterial Jacket { get; init; }
+    public required JacketedRollerMaterial Jacket { get; init; }
 
     /// <summary>The soft body of a two-component roller, which must have a cylindrical tread and a flat track.</summary>
-    public RollerCore? Core { get; init; }
+    public JacketedRollerCore? Core { get; init; }
 
     /// <summary>What the roller runs on.</summary>
-    public required RollerTrack Track { get; init; }
+    public required JacketedRollerTrack Track { get; init; }
 
     /// <summary>The radial load, above 0.</summary>
     public required Force Force { get; init; }
@@ -29,10 +29,16 @@ public sealed record JacketedRollerProblem : Problem<JacketedRollerSolution>
     public Duration? Duration { get; init; }
 
     /// <summary>The permissible values, from which the checks and the permissible load follow.</summary>
-    public RollerLimits Limits { get; init; } = new();
+    public JacketedRollerLimits Limits { get; init; } = new();
 
     /// <summary>Whether Kunz's equation (5) is used as printed instead of corrected. It matters only with a chamfer.</summary>
     public bool PrintedFlattening { get; init; }
+
+    /// <summary>
+    /// Whether the jacket's limits also hold for <see cref="JacketedRollerSolution.AtEdge"/>, which is this program's own
+    /// estimate and usually sets the permissible load. They do by default.
+    /// </summary>
+    public bool EdgeChecks { get; init; } = true;
 
     private protected override FSharpList<Core.InputFault> Faults() => Model.JacketedRoller.validate(ToCore());
 
@@ -46,12 +52,13 @@ public sealed record JacketedRollerProblem : Problem<JacketedRollerSolution>
         roller: Roller.ToCore(),
         tread: Tread.Source,
         jacket: Jacket.Source,
-        core: Core.ToOption(core => new Model.RollerCore(core.Diameter.Millimeters, core.Material.Source)),
+        core: Core.ToOption(core => new Model.JacketedRollerCore(core.Diameter.Millimeters, core.Material.Source)),
         track: new(Track.Material.ToOption(material => material.Source), Track.Radius.ToOption(radius => radius.Millimeters)),
         force: Force.Newtons,
         duration: Duration.ToOption(duration => duration.Seconds),
         limits: Limits.ToCore(),
-        printedFlattening: PrintedFlattening);
+        printedFlattening: PrintedFlattening,
+        edgeChecks: EdgeChecks);
 }
 
 /// <summary>Where the hub supports the jacket.</summary>
@@ -88,7 +95,7 @@ public sealed record JacketedRollerGeometry
     /// <summary>The supported share of the roller's width, above 0 and at most 1; needed for partial support.</summary>
     public double? SupportRatio { get; init; }
 
-    internal Model.RollerGeometry ToCore() => new(
+    internal Model.JacketedRollerGeometry ToCore() => new(
         diameter: Diameter.Millimeters,
         hubDiameter: HubDiameter.ToOption(diameter => diameter.Millimeters),
         runningWidth: RunningWidth.ToOption(width => width.Millimeters),
@@ -132,53 +139,62 @@ public sealed record Tread
 }
 
 /// <summary>The material of a roller's jacket, core or track. Poisson's ratio lies between 0 and 0.5, and is 0.3 if null.</summary>
-public sealed record RollerMaterial
+public sealed record JacketedRollerMaterial
 {
-    private RollerMaterial(Model.Modulus modulus, double? poissonsRatio) => Source = new(modulus, poissonsRatio.ToOption(ratio => ratio));
+    private JacketedRollerMaterial(Model.JacketedRollerModulus modulus, double? poissonsRatio) => Source = new(modulus, poissonsRatio.ToOption(ratio => ratio));
 
     /// <summary>Steel with E = 210 GPa and ν = 0.3.</summary>
-    public static RollerMaterial Steel { get; } = Elastic(Material.Steel.YoungsModulus, Material.Steel.PoissonsRatio);
+    public static JacketedRollerMaterial Steel { get; } = FromYoungsModulus(Material.Steel.YoungsModulus, Material.Steel.PoissonsRatio);
 
-    internal Model.RollerMaterial Source { get; }
+    internal Model.JacketedRollerMaterial Source { get; }
 
     /// <summary>A solid that does not creep.</summary>
     /// <param name="youngsModulus">Young's modulus, above 0.</param>
     /// <param name="poissonsRatio">Poisson's ratio.</param>
     /// <returns>The material.</returns>
-    public static RollerMaterial Elastic(Pressure youngsModulus, double? poissonsRatio = null) =>
-        new(Model.Modulus.NewElastic(youngsModulus.Megapascals), poissonsRatio);
+    public static JacketedRollerMaterial FromYoungsModulus(Pressure youngsModulus, double? poissonsRatio = null) =>
+        new(Model.JacketedRollerModulus.NewElastic(youngsModulus.Megapascals), poissonsRatio);
 
     /// <summary>A plastic whose creep modulus at the duration of the load is known.</summary>
     /// <param name="creepModulus">The creep modulus, above 0.</param>
     /// <param name="poissonsRatio">Poisson's ratio.</param>
     /// <returns>The material.</returns>
-    public static RollerMaterial Plastic(Pressure creepModulus, double? poissonsRatio = null) =>
-        new(Model.Modulus.NewCreep(creepModulus.Megapascals), poissonsRatio);
+    public static JacketedRollerMaterial FromCreepModulus(Pressure creepModulus, double? poissonsRatio = null) =>
+        new(Model.JacketedRollerModulus.NewCreep(creepModulus.Megapascals), poissonsRatio);
 
     /// <summary>A plastic with a table of creep moduli, which is interpolated on logarithmic axes.</summary>
     /// <param name="table">Two rows or more, with rising durations and moduli that do not rise.</param>
     /// <param name="poissonsRatio">Poisson's ratio.</param>
     /// <returns>The material.</returns>
-    public static RollerMaterial PlasticOverTime(IEnumerable<(Duration Duration, Pressure Modulus)> table, double? poissonsRatio = null) =>
-        new(Model.Modulus.NewCreepTable(table.ToFSharpList(row => Tuple.Create(row.Duration.Seconds, row.Modulus.Megapascals))), poissonsRatio);
+    public static JacketedRollerMaterial FromCreepTable(IEnumerable<(Duration Duration, Pressure Modulus)> table, double? poissonsRatio = null) =>
+        new(Model.JacketedRollerModulus.NewCreepTable(table.ToFSharpList(row => Tuple.Create(row.Duration.Seconds, row.Modulus.Megapascals))), poissonsRatio);
 }
 
 /// <summary>The soft body between hub and jacket of a two-component roller.</summary>
-/// <param name="Diameter">Its outer diameter, between the hub's and the roller's.</param>
-/// <param name="Material">Its material.</param>
-public sealed record RollerCore(Length Diameter, RollerMaterial Material);
+public sealed record JacketedRollerCore
+{
+    /// <summary>Its outer diameter, between the hub's and the roller's.</summary>
+    public required Length Diameter { get; init; }
+
+    /// <summary>Its material.</summary>
+    public required JacketedRollerMaterial Material { get; init; }
+}
 
 /// <summary>What a roller runs on. It is straight in the direction of rolling.</summary>
-/// <param name="Material">Its material; null if it is rigid.</param>
-/// <param name="Radius">Its radius across the direction of rolling; null if flat and negative if concave.</param>
-public sealed record RollerTrack(RollerMaterial? Material, Length? Radius = null)
+public sealed record JacketedRollerTrack
 {
     /// <summary>A flat track that does not deform.</summary>
-    public static RollerTrack Rigid { get; } = new(Material: null);
+    public static JacketedRollerTrack Rigid { get; } = new() { Material = null };
+
+    /// <summary>Its material; null if it is rigid.</summary>
+    public required JacketedRollerMaterial? Material { get; init; }
+
+    /// <summary>Its radius across the direction of rolling; null if flat and negative if concave.</summary>
+    public Length? Radius { get; init; }
 }
 
 /// <summary>The permissible values of a jacketed roller. Each one that is given must be above 0, and gives a check.</summary>
-public sealed record RollerLimits
+public sealed record JacketedRollerLimits
 {
     /// <summary>The contact pressure.</summary>
     public Pressure? Pressure { get; init; }
@@ -186,10 +202,10 @@ public sealed record RollerLimits
     /// <summary>The flattening.</summary>
     public Length? Flattening { get; init; }
 
-    /// <summary>The von Mises stress of the jacket, also at the ends of a line contact.</summary>
+    /// <summary>The von Mises stress of the jacket.</summary>
     public Pressure? VonMises { get; init; }
 
-    /// <summary>The tensile strain of the jacket, also at the ends of a line contact; below 1.</summary>
+    /// <summary>The tensile strain of the jacket, below 1.</summary>
     public double? TensileStrain { get; init; }
 
     /// <summary>The von Mises stress of the core.</summary>
@@ -198,7 +214,7 @@ public sealed record RollerLimits
     /// <summary>The tensile strain of the core, below 1.</summary>
     public double? CoreTensileStrain { get; init; }
 
-    internal Model.RollerLimits ToCore() => new(
+    internal Model.JacketedRollerLimits ToCore() => new(
         pressure: Pressure.ToOption(limit => limit.Megapascals),
         flattening: Flattening.ToOption(limit => limit.Millimeters),
         vonMises: VonMises.ToOption(limit => limit.Megapascals),

@@ -6,7 +6,7 @@ namespace Rollwerk;
 /// <summary>Contact, flattening, stress and permissible load of a jacketed roller.</summary>
 public sealed class JacketedRollerSolution : Solution
 {
-    private readonly Model.RollerContact contact;
+    private readonly Model.JacketedRollerContact contact;
 
     internal JacketedRollerSolution(Model.JacketedRollerSolution source, Core.Evidence evidence)
         : base(evidence) => (contact, PermissibleLoad) = (source.Contact, source.PermissibleLoad.ToNullable(load => Force.FromNewtons(load)));
@@ -24,13 +24,13 @@ public sealed class JacketedRollerSolution : Solution
     public Length Flattening => Length.FromMillimeters(contact.Flattening);
 
     /// <summary>The greatest stress and strain of the jacket, away from its side faces; null under a sharp ridge.</summary>
-    public StressAndStrain? InJacket => contact.Jacket.ToNullable(StressAndStrain.From);
+    public RollerStressAndStrain? InJacket => contact.InJacket.OrNull(worst => new RollerStressAndStrain(worst));
 
-    /// <summary>An estimate of stress and strain at the ends of a line contact; null for a point contact.</summary>
-    public StressAndStrain? AtEdge => contact.Edge.ToNullable(StressAndStrain.From);
+    /// <summary>This program's own estimate of stress and strain at the ends of a line contact; null for a point contact.</summary>
+    public RollerStressAndStrain? AtEdge => contact.AtEdge.OrNull(worst => new RollerStressAndStrain(worst));
 
     /// <summary>The greatest stress and strain of the core; null without one.</summary>
-    public StressAndStrain? InCore => contact.Core.ToNullable(StressAndStrain.From);
+    public RollerStressAndStrain? InCore => contact.InCore.OrNull(worst => new RollerStressAndStrain(worst));
 
     /// <summary>The load at which the first limit is reached; null without limits.</summary>
     public Force? PermissibleLoad { get; }
@@ -42,21 +42,29 @@ public sealed class JacketedRollerSolution : Solution
     public IReadOnlyList<(Length Position, Pressure Pressure)> PressureAcross => contact.Curves.Value.PressureAcross.Map(ToPoint);
 
     /// <summary>Stress and strain below the centre of the contact; empty under a sharp ridge.</summary>
-    public IReadOnlyList<(Length Depth, StressAndStrain Value)> BelowCentre =>
-        contact.Curves.Value.BelowCentre.Map(point => (Length.FromMillimeters(point.Item1), StressAndStrain.From(point.Item2)));
+    public IReadOnlyList<(Length Depth, RollerStressAndStrain Value)> BelowCentre =>
+        contact.Curves.Value.BelowCentre.Map(point => (Length.FromMillimeters(point.Item1), new RollerStressAndStrain(point.Item2)));
 
-    /// <summary>The pressure in MPa under a roof profile, x running fastest, with the window in mm.</summary>
-    internal (int Columns, int Rows, double SizeX, double SizeY, double[] Values)? PressureField =>
-        contact.Field.ToNullable(map => (map.Item1.Columns, map.Item1.Rows, map.Item1.SizeX, map.Item1.SizeY, map.Item2));
+    /// <summary>The window of a roof profile, with x in the direction of rolling; null for other treads.</summary>
+    public ContactGrid? Grid => contact.PressureField.OrNull(map => new ContactGrid(map.Item1));
+
+    /// <summary>The pressure on the cells of <see cref="Grid"/>, x running fastest; empty without one.</summary>
+    public ReadOnlySpan<double> PressureInMegapascals => contact.PressureField?.Value.Item2;
 
     private static (Length, Pressure) ToPoint(Tuple<double, double> point) =>
         (Length.FromMillimeters(point.Item1), Pressure.FromMegapascals(point.Item2));
 }
 
-/// <summary>The two measures by which a plastic is judged.</summary>
-/// <param name="VonMises">The von Mises stress.</param>
-/// <param name="TensileStrain">The greatest principal strain.</param>
-public readonly record struct StressAndStrain(Pressure VonMises, double TensileStrain)
+/// <summary>The two measures by which the plastic of a roller is judged.</summary>
+public sealed record RollerStressAndStrain
 {
-    internal static StressAndStrain From(Model.Severity source) => new(Pressure.FromMegapascals(source.VonMises), source.TensileStrain);
+    private readonly Model.RollerStressAndStrain source;
+
+    internal RollerStressAndStrain(Model.RollerStressAndStrain source) => this.source = source;
+
+    /// <summary>The von Mises stress.</summary>
+    public Pressure VonMises => Pressure.FromMegapascals(source.VonMises);
+
+    /// <summary>The greatest principal strain.</summary>
+    public double TensileStrain => source.TensileStrain;
 }

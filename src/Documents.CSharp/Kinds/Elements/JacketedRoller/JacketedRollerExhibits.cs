@@ -23,15 +23,15 @@ internal static class JacketedRollerExhibits
             References = Limit(problem.Limits.Pressure?.Megapascals),
         };
 
-        if (solution.PressureField is { } map)
+        if (solution.Grid is { } grid)
         {
             yield return new HeatMap(
                 "pressure",
                 "Pressure in the contact",
-                MapAxis.Centred("along the track", map.Columns, map.SizeX),
-                MapAxis.Centred("across the track", map.Rows, map.SizeY),
+                MapAxis.Centred("along the track", grid.Columns, grid.SizeX.Millimeters),
+                MapAxis.Centred("across the track", grid.Rows, grid.SizeY.Millimeters),
                 new ChartAxis("pressure", "MPa"),
-                () => map.Values)
+                () => solution.PressureInMegapascals.ToArray())
             {
                 Caption = caption,
                 BlankZeros = true,
@@ -41,7 +41,7 @@ internal static class JacketedRollerExhibits
 
         if (solution.BelowCentre is { Count: > 0 } levels)
         {
-            LineChart OverDepth(string name, string title, string unit, Func<StressAndStrain, double> value, double? limit) => new(
+            LineChart OverDepth(string name, string title, string unit, Func<RollerStressAndStrain, double> value, double? limit) => new(
                 name,
                 $"{title} below the centre of the contact",
                 new ChartAxis("depth", "mm"),

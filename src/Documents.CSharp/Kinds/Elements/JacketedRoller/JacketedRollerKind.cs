@@ -53,22 +53,26 @@ internal sealed class JacketedRollerKind : CaseKind
         })
         .OrEmpty();
 
-    private static readonly Key<RollerMaterial> Jacket =
-        Key.Table("jacket", "The material of the jacket, with one of the two moduli.", RollerMaterialKeys.All).Select(RollerMaterialKeys.Read);
+    private static readonly Key<JacketedRollerMaterial> Jacket =
+        Key.Table("jacket", "The material of the jacket, with one of the two moduli.", CreepKeys.All).Select(CreepKeys.Read);
 
     private static readonly Key<Length> CoreDiameter = Key.Length("diameter", "Outer diameter of the core, between the hub's and the roller's.");
 
-    private static readonly Key<RollerCore?> Core = Key
-        .Table("core", "The soft body of a two-component roller, with one of the two moduli.", [CoreDiameter, .. RollerMaterialKeys.All])
-        .Select(table => new RollerCore(table.Get(CoreDiameter), RollerMaterialKeys.Read(table)))
+    private static readonly Key<JacketedRollerCore?> Core = Key
+        .Table("core", "The soft body of a two-component roller, with one of the two moduli.", [CoreDiameter, .. CreepKeys.All])
+        .Select(table => new JacketedRollerCore { Diameter = table.Get(CoreDiameter), Material = CreepKeys.Read(table) })
         .Optional();
 
     private static readonly Key<Length?> TrackRadius =
         Key.Length("radius", "Radius across the direction of rolling; negative if concave. A track without one is flat.").Optional();
 
-    private static readonly Key<RollerTrack> Track = Key
-        .Table("track", "What the roller runs on: rigid, or with one of the two moduli.", [.. RollerMaterialKeys.All, MaterialKeys.Rigid, TrackRadius])
-        .Select(table => new RollerTrack(table.Get(MaterialKeys.Rigid) == true ? null : RollerMaterialKeys.Read(table), table.Get(TrackRadius)));
+    private static readonly Key<JacketedRollerTrack> Track = Key
+        .Table("track", "What the roller runs on: rigid, or with one of the two moduli.", [.. CreepKeys.All, MaterialKeys.Rigid, TrackRadius])
+        .Select(table => new JacketedRollerTrack
+        {
+            Material = table.Get(MaterialKeys.Rigid) == true ? null : CreepKeys.Read(table),
+            Radius = table.Get(TrackRadius),
+        });
 
     private static readonly Key<Force> RadialForce = Key.Force("force", "Radial load, above 0.");
     private static readonly Key<Duration?> LoadDuration = Key.Duration("duration", "How long the load acts; a table of creep moduli needs it.").Optional();
@@ -81,12 +85,12 @@ internal sealed class JacketedRollerKind : CaseKind
     private static readonly Key<Pressure?> CoreStressLimit = Key.Pressure("core_von_mises", "Permissible von Mises stress of the core.").Optional();
     private static readonly Key<double?> CoreStrainLimit = Key.Number("core_tensile_strain", "Permissible tensile strain of the core.").Optional();
 
-    private static readonly Key<RollerLimits> Limits = Key
+    private static readonly Key<JacketedRollerLimits> Limits = Key
         .Table(
             "limits",
             "Permissible values, above 0. Each gives a check, and together they give the permissible load.",
             [PressureLimit, FlatteningLimit, StressLimit, StrainLimit, CoreStressLimit, CoreStrainLimit])
-        .Select(table => new RollerLimits
+        .Select(table => new JacketedRollerLimits
         {
             Pressure = table.Get(PressureLimit),
             Flattening = table.Get(FlatteningLimit),
@@ -101,7 +105,11 @@ internal sealed class JacketedRollerKind : CaseKind
         .Choice("flattening", "The form of Kunz's equation (5) for a cylindrical tread with a chamfer.", ("corrected", false), ("printed", true))
         .Default("corrected");
 
-    private static readonly Key<CaseTable> Model = Key.Table("model", "Options of the model.", IsPrinted).OrEmpty();
+    private static readonly Key<bool> EdgeChecks = Key
+        .Flag("edge_checks", "Whether the jacket's limits also hold for this program's estimate at the ends of a line contact.")
+        .Default("true");
+
+    private static readonly Key<CaseTable> Model = Key.Table("model", "Options of the model.", IsPrinted, EdgeChecks).OrEmpty();
 
     public override string Name => "jacketed-roller";
 
@@ -111,7 +119,7 @@ internal sealed class JacketedRollerKind : CaseKind
 
     public override Calculation Read(CaseTable root)
     {
-        var load = root.Get(Load);
+        var (load, model) = (root.Get(Load), root.Get(Model));
         var problem = new JacketedRollerProblem
         {
             Roller = root.Get(Roller),
@@ -122,36 +130,9 @@ internal sealed class JacketedRollerKind : CaseKind
             Force = load.Get(RadialForce),
             Duration = load.Get(LoadDuration),
             Limits = root.Get(Limits),
-            PrintedFlattening = root.Get(Model).Get(IsPrinted),
+            PrintedFlattening = model.Get(IsPrinted),
+            EdgeChecks = model.Get(EdgeChecks),
         };
         return Calculation.Of(problem, solution => JacketedRollerExhibits.Of(problem, solution));
-    }
-}
-
-/// <summary>The keys of a material that may creep.</summary>
-internal static class RollerMaterialKeys
-{
-    private static readonly Key<Duration> RowDuration = Key.Duration("duration", "Duration of the load, longer than in the row before.");
-    private static readonly Key<Pressure> RowModulus = Key.Pressure("modulus", "Creep modulus after that duration.");
-
-    private static readonly Key<Func<double?, RollerMaterial>?> CreepModulus = Key
-        .Pressure("creep_modulus", "Creep modulus at the duration of the load, or a table of { duration, modulus }.")
-        .Select<Func<double?, RollerMaterial>>(modulus => ratio => RollerMaterial.Plastic(modulus, ratio))
-        .Or(Key.TableOrTables("creep_modulus", "A table of creep moduli.", RowDuration, RowModulus).Select(OverTime))
-        .Optional();
-
-    private static readonly Key<Pressure?> YoungsModulus = Key.Pressure("youngs_modulus", "Young's modulus of a solid that does not creep.").Optional();
-    private static readonly Key<double?> PoissonsRatio = Key.Number("poissons_ratio", "Poisson's ratio, 0 to 0.5; 0.3 if left out.").Optional();
-
-    public static IReadOnlyList<Key> All { get; } = [CreepModulus, YoungsModulus, PoissonsRatio];
-
-    public static RollerMaterial Read(CaseTable table) => table.OneOf(CreepModulus, YoungsModulus) == CreepModulus
-        ? (table.Get(CreepModulus) ?? (_ => RollerMaterial.Steel))(table.Get(PoissonsRatio))
-        : RollerMaterial.Elastic(table.Get(YoungsModulus).GetValueOrDefault(), table.Get(PoissonsRatio));
-
-    private static Func<double?, RollerMaterial> OverTime(IReadOnlyList<CaseTable> rows)
-    {
-        var points = rows.Map(row => (row.Get(RowDuration), row.Get(RowModulus)));
-        return ratio => RollerMaterial.PlasticOverTime(points, ratio);
     }
 }
