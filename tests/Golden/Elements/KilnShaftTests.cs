@@ -9,7 +9,7 @@ public class KilnShaftTests
 
     private static KilnShaftProblem Kiln(double weight, double friction, TyreMotion motion, double fillet) => new()
     {
-        Roller = new(Mm(900), Mm(900), Force.FromNewtons(weight)),
+        Roller = new() { Radius = Mm(900), Width = Mm(900), Weight = Force.FromNewtons(weight) },
         Shaft = new()
         {
             Diameter = Mm(500),
@@ -19,7 +19,7 @@ public class KilnShaftTests
             JournalRadius = Mm(250),
             JournalFriction = friction,
         },
-        Load = new(KilnForce.FromTyreForce(Force.FromMeganewtons(3)), Angle.FromDegrees(30)) { TyreMotion = motion },
+        Load = new() { Force = KilnForce.FromTyreForce(Force.FromMeganewtons(3)), Angle = Angle.FromDegrees(30), TyreMotion = motion },
     };
 
     private static KilnShaftProblem K2 { get; } = Kiln(2e5, 0.05, TyreMotion.Outward, 25);
@@ -62,10 +62,10 @@ public class KilnShaftTests
     [Fact]
     public void ShoulderAndMidspanAreHeldAgainstTheLimit()
     {
-        var solution = (K2 with { PermissibleStress = Pressure.FromMegapascals(100) }).Solve();
+        var solution = (K2 with { VonMisesLimit = Pressure.FromMegapascals(100) }).Solve();
         // The section modulus of a 550 mm round is 16334 cm³.
         Close.Relative(1229810 / 16333.83, solution.MidspanVonMises.Megapascals, 1e-5);
-        Assert.Equal([("shoulder_stress", false), ("midspan_stress", true)], solution.Evidence.Checks.Select(check => (check.Name, check.Passed)));
+        Assert.Equal([("shoulder_von_mises", false), ("midspan_von_mises", true)], solution.Evidence.Checks.Select(check => (check.Name, check.Passed)));
     }
 
     [Theory]
@@ -85,9 +85,11 @@ public class KilnShaftTests
     {
         var solution = (K2 with
         {
-            Load = new(KilnForce.FromStationLoad(Force.FromMeganewtons(5.2)), Angle.FromDegrees(30))
+            Load = new()
             {
-                Speed = KilnSpeed.OfKiln(RotationalSpeed.FromRevolutionsPerMinute(3), Length.FromMeters(6)),
+                Force = KilnForce.FromStationLoad(Force.FromMeganewtons(5.2)),
+                Angle = Angle.FromDegrees(30),
+                Speed = KilnSpeed.FromKilnSpeed(RotationalSpeed.FromRevolutionsPerMinute(3), Length.FromMeters(6)),
             },
             Crack = new() { Depth = Mm(3), Material = CrackGrowthTests.Steel },
         }).Solve();
@@ -107,6 +109,13 @@ public class KilnShaftTests
     {
         var warnings = (K2 with { Shaft = K2.Shaft with { FilletRadius = Mm(fillet), SeatDiameter = Mm(seat) } }).Solve().Evidence.Warnings;
         Assert.Contains(warnings, warning => warning.Code == "outside-validity" && warning.Message.Contains(range, StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void ATyreThatPressesTooLightlyToTurnTheRollerWarns()
+    {
+        var light = K2 with { Load = K2.Load with { Force = KilnForce.FromTyreForce(Force.FromKilonewtons(5)) } };
+        Assert.Contains("normal force of the tyre", Assert.Single(light.Solve().Evidence.Warnings).Message, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -11,7 +11,7 @@ public class CrackGrowthTests
         Paris = ParisLaw.InMillimeters(5.79e-11, 2.25),
     };
 
-    private static CrackGrowthProblem Shaft(double? factor, double amplitude, StressRange range, double depth, FractureMaterial? material = null) => new()
+    private static CrackGrowthProblem Shaft(double? factor, double amplitude, CrackStressRange range, double depth, FractureMaterial? material = null) => new()
     {
         Crack = new() { Depth = Length.FromMillimeters(depth), GeometryFactor = factor, Range = range, Material = material ?? Steel },
         Diameter = Length.FromMillimeters(500),
@@ -30,12 +30,12 @@ public class CrackGrowthTests
 
     [Fact]
     public void K4ConstantFactor() =>
-        AssertReference(Shaft(1.12, 100, StressRange.Tensile, 2), CrackOutcome.Fracture, 280.742, 0.768268, 101.502, 332256, 553.760);
+        AssertReference(Shaft(1.12, 100, CrackStressRange.Tensile, 2), CrackOutcome.Fracture, 280.742, 0.768268, 101.502, 332256, 553.760);
 
     [Fact]
     public void K4NeedsNeitherDiameterNorSpeed()
     {
-        var problem = Shaft(1.12, 100, StressRange.Tensile, 2) with { Diameter = null, Speed = null };
+        var problem = Shaft(1.12, 100, CrackStressRange.Tensile, 2) with { Diameter = null, Speed = null };
         var solution = AssertReference(problem, CrackOutcome.Fracture, 280.742, 0.768268, 101.502, 332256);
         Assert.Null(solution.Crack.Life);
         // The source's (29), depth over present rate.
@@ -44,14 +44,14 @@ public class CrackGrowthTests
 
     [Fact]
     public void K5TensileRange() =>
-        AssertReference(Shaft(null, 100, StressRange.Tensile, 3), CrackOutcome.Fracture, 200.424, 2.25385, 217.771, 1212010, 2020.01);
+        AssertReference(Shaft(null, 100, CrackStressRange.Tensile, 3), CrackOutcome.Fracture, 200.424, 2.25385, 217.771, 1212010, 2020.01);
 
     [Fact]
     public void K6FullRange()
     {
-        var solution = AssertReference(Shaft(null, 100, StressRange.Full, 3), CrackOutcome.Fracture, 400.848, 0.559301, 217.771, 254793, 424.656);
+        var solution = AssertReference(Shaft(null, 100, CrackStressRange.Full, 3), CrackOutcome.Fracture, 400.848, 0.559301, 217.771, 254793, 424.656);
         Assert.Empty(solution.Evidence.Warnings);
-        var history = solution.Crack.History();
+        var history = solution.Crack.History;
         Assert.Equal((0, 3), (history[0].Cycles, history[0].Depth.Millimeters));
         Close.Relative(424.656, history[^1].Time!.Value.Hours, 1e-5);
         Close.Relative(217.771, history[^1].Depth.Millimeters, 1e-5);
@@ -60,16 +60,16 @@ public class CrackGrowthTests
     [Fact]
     public void K7NoGrowth()
     {
-        var solution = AssertReference(Shaft(null, 100, StressRange.Tensile, 2), CrackOutcome.NoGrowth, 163.999, 2.25385, 217.771);
+        var solution = AssertReference(Shaft(null, 100, CrackStressRange.Tensile, 2), CrackOutcome.NoGrowth, 163.999, 2.25385, 217.771);
         Assert.DoesNotContain("cycles", solution.Evidence.Results.Keys);
         Assert.Null(solution.Crack.Life);
-        Assert.Empty(solution.Crack.History());
+        Assert.Empty(solution.Crack.History);
     }
 
     [Fact]
     public void K8DepthLimit()
     {
-        var solution = AssertReference(Shaft(null, 40, StressRange.Full, 10), CrackOutcome.DepthLimit, 288.590, 3.54114, 300, 1413690, 2356.15);
+        var solution = AssertReference(Shaft(null, 40, CrackStressRange.Full, 10), CrackOutcome.DepthLimit, 288.590, 3.54114, 300, 1413690, 2356.15);
         Assert.Null(solution.Crack.CriticalDepth);
         Assert.Equal("crack-depth-limit", Assert.Single(solution.Evidence.Warnings).Code);
     }
@@ -81,13 +81,13 @@ public class CrackGrowthTests
     [InlineData(0.5, 0.864029)]
     [InlineData(0.6, 1.11176)]
     public void RoundBarFactor(double ratio, double factor) =>
-        Close.Relative(factor, Shaft(null, 40, StressRange.Full, 500 * ratio).Solve().Evidence.Results["geometry_factor"].Value, 1e-5);
+        Close.Relative(factor, Shaft(null, 40, CrackStressRange.Full, 500 * ratio).Solve().Evidence.Results["geometry_factor"].Value, 1e-5);
 
     [Fact]
     public void ACriticalCrackHasNoLifeEvenBelowTheThreshold()
     {
         var material = Steel with { Threshold = StressIntensity.FromMegapascalRootMillimeters(9000) };
-        var solution = Shaft(null, 100, StressRange.Full, 220, material).Solve();
+        var solution = Shaft(null, 100, CrackStressRange.Full, 220, material).Solve();
         Assert.Equal(CrackOutcome.AlreadyCritical, solution.Crack.Outcome);
         Assert.Equal(0, solution.Evidence.Results["life"].Value);
         Assert.False(Assert.Single(solution.Evidence.Checks).Passed);
@@ -96,7 +96,7 @@ public class CrackGrowthTests
     [Fact]
     public void ACrackBeyondTheRangeOfTheFactorWarnsAndHasNoLife()
     {
-        var solution = Shaft(null, 20, StressRange.Full, 320).Solve();
+        var solution = Shaft(null, 20, CrackStressRange.Full, 320).Solve();
         Assert.Equal((CrackOutcome.DepthLimit, 0), (solution.Crack.Outcome, solution.Crack.Cycles));
         Assert.Contains(solution.Evidence.Warnings, warning => warning.Message.Contains("0 to 0.6", StringComparison.Ordinal));
     }
@@ -110,7 +110,8 @@ public class CrackGrowthTests
             Threshold = CrackThreshold.FromFatigueLimit(Pressure.FromMegapascals(400)),
             Paris = ParisLaw.InMeters(1.37303e-10, 2.25),
         };
-        var solution = AssertReference(Shaft(null, 100, StressRange.Full, 3, material), CrackOutcome.Fracture, 400.848, 0.559301, 217.771, 254793);
+        var solution = AssertReference(Shaft(null, 100, CrackStressRange.Full, 3, material), CrackOutcome.Fracture, 400.848, 0.559301, 217.771, 254793);
+        Close.Relative(5.79e-11, solution.Evidence.Output("crack.paris-units", "C"), 1e-5);
         Close.Within(5.50, solution.Crack.Threshold.MegapascalRootMeters, 0.005);
         Assert.Equal("assumed-input", Assert.Single(solution.Evidence.Warnings).Code);
     }
@@ -118,7 +119,7 @@ public class CrackGrowthTests
     [Fact]
     public void AMaterialWithToughnessAloneWarnsOfBothAssumptions()
     {
-        var solution = Shaft(null, 100, StressRange.Full, 3, new() { FractureToughness = Steel.FractureToughness }).Solve();
+        var solution = Shaft(null, 100, CrackStressRange.Full, 3, new() { FractureToughness = Steel.FractureToughness }).Solve();
         Close.Relative(254793, solution.Crack.Cycles!.Value, 1e-5);
         Assert.Equal(["assumed-input", "assumed-input"], solution.Evidence.Warnings.Select(warning => warning.Code));
     }
@@ -129,7 +130,7 @@ public class CrackGrowthTests
     [InlineData(2, 1e6, true)]
     public void TheRequiredLifeIsChecked(double depth, double hours, bool passes)
     {
-        var problem = Shaft(null, 100, StressRange.Tensile, depth);
+        var problem = Shaft(null, 100, CrackStressRange.Tensile, depth);
         var checks = (problem with { Crack = problem.Crack with { RequiredLife = Duration.FromHours(hours) } }).Solve().Evidence.Checks;
         Assert.Equal(passes, checks.Single(check => check.Name == "life").Passed);
     }
@@ -137,8 +138,8 @@ public class CrackGrowthTests
     [Fact]
     public void ImpossibleCracksAreRefused()
     {
-        var good = Shaft(null, 100, StressRange.Full, 3);
-        Assert.Equal("crack.depth", Assert.Single(Shaft(null, 100, StressRange.Full, 500).Validate()).Key);
+        var good = Shaft(null, 100, CrackStressRange.Full, 3);
+        Assert.Equal("crack.depth", Assert.Single(Shaft(null, 100, CrackStressRange.Full, 500).Validate()).Key);
         Assert.Equal("shaft.diameter", Assert.Single((good with { Diameter = null }).Validate()).Key);
         var timeless = good with { Speed = null, Crack = good.Crack with { RequiredLife = Duration.FromHours(1) } };
         Assert.Equal("limits.life", Assert.Single(timeless.Validate()).Key);

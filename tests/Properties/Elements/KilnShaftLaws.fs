@@ -3,7 +3,7 @@ module Rollwerk.Properties.KilnShaftLaws
 open FsCheck.FSharp
 open Xunit
 open Rollwerk.Core
-open Rollwerk.Core.Elements
+open Rollwerk.Core.Elements.KilnShafts
 
 let private problems =
     gen {
@@ -32,7 +32,7 @@ let private problems =
               Shaft = shaft
               Load = { Force = KilnForce.Tyre force; Angle = angle; TyreMotion = motion; Speed = None }
               Crack = None
-              PermissibleStress = None }
+              VonMisesLimit = None }
 
         return problem, force
     }
@@ -53,11 +53,11 @@ let ``the forces on each roller, drawn as vectors, have no resultant and no mome
                 fx, fy, radius * (x * fy - y * fx)
 
             let journal =
-                let opposite = forces.Direction + System.Math.PI * 1.0<rad>
-                acting problem.Shaft.JournalRadius opposite forces.JournalNormal (-e * forces.JournalFriction)
+                let opposite = forces.JournalForceAngle + System.Math.PI * 1.0<rad>
+                acting problem.Shaft.JournalRadius opposite forces.JournalNormalForce (-e * forces.JournalFrictionForce)
 
             let all =
-                [ acting problem.Roller.Radius problem.Load.Angle s (e * forces.Tangential)
+                [ acting problem.Roller.Radius problem.Load.Angle s (e * forces.TyreTangentialForce)
                   journal
                   journal
                   0.0<N>, -problem.Roller.Weight, 0.0<N mm> ]
@@ -66,7 +66,7 @@ let ``the forces on each roller, drawn as vectors, have no resultant and no mome
             assertWithin margin 0.0<N> (all |> List.sumBy (fun (fx, _, _) -> fx))
             assertWithin margin 0.0<N> (all |> List.sumBy (fun (_, fy, _) -> fy))
             assertWithin (margin * problem.Roller.Radius) 0.0<N mm> (all |> List.sumBy (fun (_, _, moment) -> moment))
-            assertClose 1e-12 (problem.Shaft.JournalFriction * forces.JournalNormal) forces.JournalFriction)
+            assertClose 1e-12 (problem.Shaft.JournalFriction * forces.JournalNormalForce) forces.JournalFrictionForce)
 
 [<Law>]
 let ``the diagrams balance everything to the left of a cut`` () =
@@ -75,12 +75,13 @@ let ``the diagrams balance everything to the left of a cut`` () =
         let forces, z = solution.Forces, share * solution.Span
         let loaded = z - problem.Shaft.BearingToShoulder |> max 0.0<mm> |> min problem.Roller.Width
         let part = loaded / problem.Roller.Width
-        let bending = forces.Resultant * (z / 2.0 - part * (z - problem.Shaft.BearingToShoulder - loaded / 2.0))
+        let bending = forces.BearingLoad * (z / 2.0 - part * (z - problem.Shaft.BearingToShoulder - loaded / 2.0))
 
         let torque =
-            forces.JournalFriction * problem.Shaft.JournalRadius - part * forces.Tangential * problem.Roller.Radius
+            forces.JournalFrictionForce * problem.Shaft.JournalRadius
+            - part * forces.TyreTangentialForce * problem.Roller.Radius
 
-        let moments, margin = KilnShaft.momentsAt solution z, 1e-12 * forces.Resultant * solution.Span
+        let moments, margin = KilnShaft.momentsAt problem forces z, 1e-12 * forces.BearingLoad * solution.Span
         assertWithin margin bending moments.Bending
         assertWithin margin bending (hypot moments.Horizontal moments.Vertical)
         assertWithin margin torque moments.Torque)
@@ -89,7 +90,7 @@ let ``the diagrams balance everything to the left of a cut`` () =
 let ``the inward roller never carries less than the outward one`` () =
     forAll problems (fun (problem, _) ->
         let solution = solve { problem with Load = { problem.Load with TyreMotion = TyreMotion.Inward } }
-        Assert.True(solution.Forces.Resultant >= solution.OppositeForces.Resultant))
+        Assert.True(solution.Forces.BearingLoad >= solution.OppositeForces.BearingLoad))
 
 [<Law>]
 let ``the peak stress rises with the load and with a sharper fillet`` () =

@@ -15,11 +15,17 @@ let private problemsWith geometry threshold =
             Gen.frequency [ 9, logUniform (1e-4 * diameter) (0.95 * diameter); 1, Gen.constant (0.9999 * diameter) ]
 
         let! amplitude = logUniform 5.0<MPa> 500.0<MPa>
-        let! toughness = logUniform 500.0<Intensity> 6000.0<Intensity>
+        let! toughness = logUniform 500.0<StressIntensity> 6000.0<StressIntensity>
         let! limit = threshold
         let! exponent = Gen.oneof [ Gen.constant 2.0; uniform 1.2 8.0 ]
-        let! range = Gen.elements [ StressRange.Full; StressRange.Tensile ]
-        let paris = { Coefficient = 1e-11; Exponent = exponent; LengthUnit = 1.0<mm>; IntensityUnit = 1.0<Intensity> }
+        let! range = Gen.elements [ CrackStressRange.Full; CrackStressRange.Tensile ]
+
+        let paris =
+            { Coefficient = 1e-11
+              Exponent = exponent
+              LengthUnit = 1.0<mm>
+              IntensityUnit = 1.0<StressIntensity> }
+
         let material = { FractureToughness = toughness; Threshold = Some(CrackThreshold.Known limit); Paris = Some paris }
 
         return
@@ -31,9 +37,9 @@ let private problemsWith geometry threshold =
 
 let private constantFactor = uniform 0.5 1.5 |> Gen.map CrackGeometry.Constant
 let private anyGeometry = Gen.oneof [ Gen.constant CrackGeometry.RoundBar; constantFactor ]
-let private noThreshold = Gen.constant 0.0<Intensity>
+let private noThreshold = Gen.constant 0.0<StressIntensity>
 let private growing = problemsWith anyGeometry noThreshold
-let private solve = CrackGrowth.solve >> solved
+let private solve problem = (solved (CrackGrowth.solve problem)).Crack
 
 [<Law>]
 let ``the Paris integral matches its closed form for a constant factor`` () =
@@ -52,10 +58,10 @@ let ``the Paris integral matches its closed form for a constant factor`` () =
 
 [<Law(MaxTest = 2000)>]
 let ``the outcome and the depths agree with the stress intensities`` () =
-    forAll (problemsWith anyGeometry (logUniform 1e-4<Intensity> 3000.0<Intensity>)) (fun problem ->
+    forAll (problemsWith anyGeometry (logUniform 1e-4<StressIntensity> 3000.0<StressIntensity>)) (fun problem ->
         let solution, toughness = solve problem, problem.Crack.Material.FractureToughness
-        let peak, range = CrackGrowth.intensityAt solution problem.Crack.Depth
-        let peakAtLimit, _ = CrackGrowth.intensityAt solution (0.6 * problem.Diameter.Value)
+        let peak, range = Cracks.peakAt problem problem.Crack.Depth, Cracks.rangeAt problem problem.Crack.Depth
+        let peakAtLimit = Cracks.peakAt problem (0.6 * problem.Diameter.Value)
 
         let expected =
             if peak >= toughness then CrackOutcome.AlreadyCritical
@@ -67,10 +73,10 @@ let ``the outcome and the depths agree with the stress intensities`` () =
         Assert.Equal(expected.IsNoGrowth, solution.Life.IsNone)
 
         for depth in Option.toList solution.CriticalDepth do
-            assertClose 1e-9 toughness (fst (CrackGrowth.intensityAt solution depth))
+            assertClose 1e-9 toughness (Cracks.peakAt problem depth)
 
         for depth in Option.toList solution.ThresholdDepth do
-            assertClose 1e-9 solution.Threshold (snd (CrackGrowth.intensityAt solution depth)))
+            assertClose 1e-9 solution.Threshold (Cracks.rangeAt problem depth))
 
 [<Law>]
 let ``a higher stress shortens the life`` () =
@@ -86,8 +92,8 @@ let ``the tensile half alone gives 2^m times the life of the full range`` () =
 
         assertClose
             1e-10
-            (2.0 ** problem.Crack.Material.Paris.Value.Exponent * cycles StressRange.Full)
-            (cycles StressRange.Tensile))
+            (2.0 ** problem.Crack.Material.Paris.Value.Exponent * cycles CrackStressRange.Full)
+            (cycles CrackStressRange.Tensile))
 
 [<Law>]
 let ``the life does not depend on the units of the Paris law`` () =
@@ -98,7 +104,7 @@ let ``the life does not depend on the units of the Paris law`` () =
             { law with
                 Coefficient = law.Coefficient / length * intensity ** law.Exponent
                 LengthUnit = length * 1.0<mm>
-                IntensityUnit = intensity * 1.0<Intensity> }
+                IntensityUnit = intensity * 1.0<StressIntensity> }
 
         let crack = { problem.Crack with Material = { problem.Crack.Material with Paris = Some restated } }
         assertClose 1e-10 (solve problem).Cycles.Value (solve { problem with Crack = crack }).Cycles.Value)
@@ -108,6 +114,6 @@ let ``a crack found later in its history has the rest of the life`` () =
     forAll growing (fun problem ->
         let solution = solve problem
 
-        for state in CrackGrowth.history solution 4 do
+        for state in solution.History.Value |> List.chunkBySize 25 |> List.map List.head do
             let rest = solve { problem with Crack = { problem.Crack with Depth = state.Depth } }
             assertClose 1e-9 solution.Life.Value (state.Time.Value + rest.Life.Value))

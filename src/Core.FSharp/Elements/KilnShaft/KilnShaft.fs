@@ -1,6 +1,6 @@
 /// The shaft of a rotary kiln's support roller, from the station's load to the life of a crack.
 [<RequireQualifiedAccess>]
-module Rollwerk.Core.Elements.KilnShaft
+module Rollwerk.Core.Elements.KilnShafts.KilnShaft
 
 open Rollwerk.Core
 open Rollwerk.Core.Fatigue
@@ -13,9 +13,9 @@ let private loadFaults (load: KilnLoad) : InputFault list =
       yield! Require.value "load.angle" Units.deg (0.0<deg> <= angle && angle < 90.0<deg>) "be at least 0 and below 90 deg" angle
 
       match load.Speed with
-      | Some(KilnSpeed.Roller speed) -> yield! Require.positive "load.speed" CrackFormulas.perSecond speed
+      | Some(KilnSpeed.Roller speed) -> yield! CrackFormulas.validateSpeed "load.speed" speed
       | Some(KilnSpeed.Kiln(speed, diameter)) ->
-          yield! Require.positive "load.kiln_speed" CrackFormulas.perSecond speed
+          yield! CrackFormulas.validateSpeed "load.kiln_speed" speed
           yield! Require.positive "load.tyre_diameter" Units.mm diameter
       | None -> () ]
 
@@ -48,7 +48,7 @@ let validate (problem: KilnShaftProblem) : InputFault list =
     @ Require.between "shaft.journal_friction" Units.one (0.0, 1.0) problem.Shaft.JournalFriction
     @ loadFaults problem.Load
     @ Require.ifGiven Cracks.validate problem.Crack
-    @ Require.ifGiven (Require.positive "limits.von_mises" Units.megapascal) problem.PermissibleStress
+    @ Require.ifGiven (Require.positive "limits.von_mises" Units.megapascal) problem.VonMisesLimit
     |> Require.thenAlso (fun () -> conflicts problem)
 
 let internal oppositeEquation: Equation =
@@ -62,9 +62,9 @@ let internal oppositeEquation: Equation =
 let private oppositeRoller
     (problem: KilnShaftProblem)
     (s: float<N>)
-    (examined: RollerForces)
+    (examined: KilnRollerForces)
     (peak: float<MPa>)
-    : Audited<RollerForces> =
+    : Audited<KilnRollerForces> =
     audit {
         let motion = if problem.Load.TyreMotion.IsOutward then TyreMotion.Inward else TyreMotion.Outward
         let! forces = KilnStatics.forces problem s motion
@@ -73,10 +73,10 @@ let private oppositeRoller
             Audit.step
                 oppositeEquation
                 [ Symbol(@"\hat{\sigma}_v", "stress in the examined roller's fillet", Units.megapascal).Is peak
-                  Symbol("R_o", "load on the opposite roller's bearings", Units.newton).Is forces.Resultant
-                  Symbol("R", "load on the examined roller's bearings", Units.newton).Is examined.Resultant ]
+                  Symbol("R_o", "load on the opposite roller's bearings", Units.newton).Is forces.BearingLoad
+                  Symbol("R", "load on the examined roller's bearings", Units.newton).Is examined.BearingLoad ]
                 [ Symbol(@"\hat{\sigma}_o", "von Mises stress in the fillet", Units.megapascal)
-                      .Reports("peak_von_mises", peak * forces.Resultant / examined.Resultant) ]
+                      .Reports("peak_von_mises", peak * forces.BearingLoad / examined.BearingLoad) ]
 
         return forces
     }
@@ -101,10 +101,10 @@ let private rollerSpeed (radius: float<mm>) (speed: KilnSpeed) : Audited<float<1
             do!
                 Audit.step
                     speedEquation
-                    [ Symbol("n_k", "speed of the kiln", CrackFormulas.perSecond).Is kilnSpeed
+                    [ Symbol("n_k", "speed of the kiln", CrackFormulas.perMinute).Is(CrackFormulas.toRpm kilnSpeed)
                       Symbol("D_t", "diameter of the tyre", Units.mm).Is tyreDiameter
                       KilnStatics.rollerRadius.Is radius ]
-                    [ CrackSymbols.speed.Reports("roller_speed", n) ]
+                    [ CrackSymbols.speed.Reports("roller_speed", CrackFormulas.toRpm n) ]
 
             return n
     }
@@ -119,35 +119,46 @@ let internal amplitudeEquation: Equation =
         + "The nominal stress gives an upper bound, and is unsafe while the crack is within the peak."
       Standing = Standing.Corrected "The paper starts from the von Mises stress, but the normal stress opens the crack." }
 
-let private bothLives
-    (diameter: float<mm>)
-    (shoulder: ShoulderStresses)
+/// The problem of the shaft's crack under one stress amplitude.
+let internal crackProblem
+    (problem: KilnShaftProblem)
     (speed: float<1 / s> option)
     (crack: Crack)
-    : Audited<CrackGrowthSolution * CrackGrowthSolution> =
-    let under (amplitude: float<MPa>) : CrackGrowthProblem =
-        { Crack = crack; Diameter = Some diameter; StressAmplitude = amplitude; Speed = speed }
+    (amplitude: float<MPa>)
+    : CrackGrowthProblem =
+    { Crack = crack
+      Diameter = Some problem.Shaft.Diameter
+      StressAmplitude = amplitude
+      Speed = speed }
+
+let private bothLives
+    (problem: KilnShaftProblem)
+    (shoulder: KilnShoulderStresses)
+    (speed: float<1 / s> option)
+    (crack: Crack)
+    : Audited<CrackLife * CrackLife> =
+    let under = crackProblem problem speed crack
 
     audit {
-        let amplitude = shoulder.BendingFactor * shoulder.Bending
+        let amplitude = shoulder.BendingNotchFactor * shoulder.BendingStress
 
         do!
             Audit.step
                 amplitudeEquation
-                [ KilnStresses.bendingFactor.Is shoulder.BendingFactor; KilnStresses.bending.Is shoulder.Bending ]
+                [ KilnStresses.bendingFactor.Is shoulder.BendingNotchFactor; KilnStresses.bending.Is shoulder.BendingStress ]
                 [ CrackSymbols.amplitude.Reports("stress_amplitude", amplitude) ]
 
         let! law = Cracks.law crack.Material
         let! notched = CrackGrowth.grow law (under amplitude) |> Audit.within "notch stress"
 
         let! nominal =
-            CrackGrowth.grow law (under shoulder.Bending)
+            CrackGrowth.grow law (under shoulder.BendingStress)
             |> Audit.renameResults (fun name -> if name = "geometry_factor" then None else Some("nominal." + name))
             |> Audit.within "nominal stress"
 
         do! CrackGrowth.reportOutcome "outcome" "Under the notch stress (the lower bound of life), the crack" notched
         do! CrackGrowth.reportOutcome "nominal.outcome" "Under the nominal stress (the upper bound), the crack" nominal
-        do! CrackGrowth.assess notched
+        do! CrackGrowth.assess (under amplitude) notched
         return notched, nominal
     }
 
@@ -164,25 +175,25 @@ let solve (problem: KilnShaftProblem) : Audited<KilnShaftSolution> =
         do! examinedRoller problem.Load.TyreMotion
         let! s = KilnStatics.normalForce problem.Load
         let! forces = KilnStatics.forces problem s problem.Load.TyreMotion
+        do! KilnStatics.warnOfSlip s forces
         let! shoulderMoments, midspanMoments = KilnStatics.moments problem forces
         let! shoulder = KilnStresses.atShoulder problem.Shaft shoulderMoments
         let! midspan = KilnStresses.atMidspan problem.Shaft midspanMoments
         do! KilnStresses.adviseProportions problem.Shaft
 
-        for limit in Option.toList problem.PermissibleStress do
+        for limit in Option.toList problem.VonMisesLimit do
             let check name place =
                 Audit.atMost name $"The von Mises stress {place} does not exceed the limit." Units.megapascal
 
-            do! check "shoulder_stress" "in the fillet" shoulder.PeakVonMises limit
-            do! check "midspan_stress" "at midspan" midspan limit
+            do! check "shoulder_von_mises" "in the fillet" shoulder.PeakVonMises limit
+            do! check "midspan_von_mises" "at midspan" midspan limit
 
         let! opposite = oppositeRoller problem s forces shoulder.PeakVonMises
         let! speed = Audit.optional (rollerSpeed problem.Roller.Radius) problem.Load.Speed
-        let! lives = Audit.optional (bothLives problem.Shaft.Diameter shoulder speed) problem.Crack
+        let! lives = Audit.optional (bothLives problem shoulder speed) problem.Crack
 
         return
-            { Problem = problem
-              Span = KilnStatics.span problem
+            { Span = KilnStatics.span problem
               Forces = forces
               OppositeForces = opposite
               Shoulder = shoulder
@@ -191,6 +202,6 @@ let solve (problem: KilnShaftProblem) : Audited<KilnShaftSolution> =
               NominalCrack = Option.map snd lives }
     }
 
-/// The moments in the examined shaft at a distance in mm from a bearing, from 0 to the span.
-let momentsAt (solution: KilnShaftSolution) (position: float<mm>) : ShaftMoments =
-    KilnStatics.momentsAt solution.Problem solution.Forces position
+/// The moments in a roller's shaft under its forces, at a distance in mm from a bearing, from 0 to the span.
+let momentsAt (problem: KilnShaftProblem) (forces: KilnRollerForces) (position: float<mm>) : KilnShaftMoments =
+    KilnStatics.momentsAt problem forces position

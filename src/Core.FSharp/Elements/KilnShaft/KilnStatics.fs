@@ -1,6 +1,6 @@
 /// Equilibrium of a support roller with journal friction, and the moments along its shaft.
 [<RequireQualifiedAccess>]
-module internal Rollwerk.Core.Elements.KilnStatics
+module internal Rollwerk.Core.Elements.KilnShafts.KilnStatics
 
 open Rollwerk.Core
 open Rollwerk.Core.Fatigue
@@ -68,8 +68,17 @@ let forcesEquation: Equation =
         Title = "Forces at the tread and at each journal"
         Formula = @"F_t = k R \\ N = \frac{R}{2 \sqrt{1 + \mu^2}} \\ F_1 = \mu N"
         Source = CrackFormulas.hua "(1) and (4)"
-        Validity = "Coulomb friction in two equal journal bearings, at steady speed."
+        Validity = "Coulomb friction in two equal journal bearings, at steady speed. The tyre is taken to grip up to Ft/s = 0.3."
         Standing = Standing.Corrected "The tyre's whole tangential force balances the friction of both journals, not of one." }
+
+/// Warns of a roller that its tyre presses too lightly to turn.
+let warnOfSlip (s: float<N>) (forces: KilnRollerForces) : Audited<unit> =
+    Audit.warnOutside
+        forcesEquation
+        "Tangential over normal force of the tyre"
+        Units.one
+        (0.0, 0.3)
+        (forces.TyreTangentialForce / s)
 
 let directionEquation: Equation =
     { resultantEquation with
@@ -86,9 +95,9 @@ let directionEquation: Equation =
 let private senseOf (motion: TyreMotion) : float = if motion.IsOutward then 1.0 else -1.0
 
 /// The greatest misfit of the balances of force and moment, the paper's (2) to (4), over the load.
-let private imbalance (problem: KilnShaftProblem) (s: float<N>) (e: float) (forces: RollerForces) : float =
-    let theta, alpha = problem.Load.Angle, forces.Direction
-    let n, f1, ft = forces.JournalNormal, forces.JournalFriction, forces.Tangential
+let private imbalance (problem: KilnShaftProblem) (s: float<N>) (e: float) (forces: KilnRollerForces) : float =
+    let theta, alpha = problem.Load.Angle, forces.JournalForceAngle
+    let n, f1, ft = forces.JournalNormalForce, forces.JournalFrictionForce, forces.TyreTangentialForce
 
     [ 2.0 * n * cosine alpha + 2.0 * e * f1 * sine alpha
       - (s * cosine theta + problem.Roller.Weight - e * ft * sine theta)
@@ -98,7 +107,7 @@ let private imbalance (problem: KilnShaftProblem) (s: float<N>) (e: float) (forc
     |> List.max
 
 /// The equilibrium of the roller over which the tyre moves that way, with its steps.
-let forces (problem: KilnShaftProblem) (s: float<N>) (motion: TyreMotion) : Audited<RollerForces> =
+let forces (problem: KilnShaftProblem) (s: float<N>) (motion: TyreMotion) : Audited<KilnRollerForces> =
     let e, theta, g = senseOf motion, problem.Load.Angle, problem.Roller.Weight
     let mu, r1, r2 = problem.Shaft.JournalFriction, problem.Shaft.JournalRadius, problem.Roller.Radius
     let k = r1 / r2 * mu / sqrt (1.0 + square mu)
@@ -111,13 +120,13 @@ let forces (problem: KilnShaftProblem) (s: float<N>) (motion: TyreMotion) : Audi
     let wy = s * cosine theta + g - e * ft * sine theta
 
     let forces =
-        { Resultant = r
+        { BearingLoad = r
           Horizontal = wx
           Vertical = wy
-          Tangential = ft
-          JournalNormal = n
-          JournalFriction = mu * n
-          Direction = angleOf wx wy + e * angleOf mu 1.0 }
+          TyreTangentialForce = ft
+          JournalNormalForce = n
+          JournalFrictionForce = mu * n
+          JournalForceAngle = angleOf wx wy + e * angleOf mu 1.0 }
 
     let load = [ tyreForce.Is s; weight.Is g; angle.Is(toDegrees theta); sense.Is e; friction.Is mu ]
 
@@ -137,7 +146,7 @@ let forces (problem: KilnShaftProblem) (s: float<N>) (motion: TyreMotion) : Audi
                 [ frictionRatio.Is k; resultant.Is r; friction.Is mu ]
                 [ tangential.Reports("tyre_tangential_force", ft)
                   Symbol("N", "normal force at each journal", Units.newton).Reports("journal_normal_force", n)
-                  journalFriction.Reports("journal_friction_force", forces.JournalFriction) ]
+                  journalFriction.Reports("journal_friction_force", forces.JournalFrictionForce) ]
 
         do!
             Audit.step
@@ -146,7 +155,7 @@ let forces (problem: KilnShaftProblem) (s: float<N>) (motion: TyreMotion) : Audi
                 [ horizontal.Is wx
                   vertical.Is wy
                   Symbol(@"\alpha", "journal force from the vertical", Units.deg)
-                      .Reports("journal_force_angle", toDegrees forces.Direction) ]
+                      .Reports("journal_force_angle", toDegrees forces.JournalForceAngle) ]
 
         do!
             Audit.certify
@@ -173,20 +182,20 @@ let momentsEquation: Equation =
 let span (problem: KilnShaftProblem) : float<mm> = 2.0 * problem.Shaft.BearingToShoulder + problem.Roller.Width
 
 /// The moments at the distance z from a bearing.
-let momentsAt (problem: KilnShaftProblem) (forces: RollerForces) (z: float<mm>) : ShaftMoments =
+let momentsAt (problem: KilnShaftProblem) (forces: KilnRollerForces) (z: float<mm>) : KilnShaftMoments =
     let l1, l2 = problem.Shaft.BearingToShoulder, problem.Roller.Width
     let fromNearerBearing = min z (span problem - z)
     let insideRoller = max 0.0<mm> (fromNearerBearing - l1)
     let lever = fromNearerBearing / 2.0 - square insideRoller / (2.0 * l2)
     let side = if z = fromNearerBearing then 1.0 else -1.0
 
-    { Bending = forces.Resultant * lever
+    { Bending = forces.BearingLoad * lever
       Horizontal = forces.Horizontal * lever
       Vertical = forces.Vertical * lever
-      Torque = side * forces.JournalFriction * problem.Shaft.JournalRadius * (1.0 - 2.0 * insideRoller / l2) }
+      Torque = side * forces.JournalFrictionForce * problem.Shaft.JournalRadius * (1.0 - 2.0 * insideRoller / l2) }
 
 /// The moments at the shoulder and at midspan, with their step.
-let moments (problem: KilnShaftProblem) (forces: RollerForces) : Audited<ShaftMoments * ShaftMoments> =
+let moments (problem: KilnShaftProblem) (forces: KilnRollerForces) : Audited<KilnShaftMoments * KilnShaftMoments> =
     audit {
         let shoulder = momentsAt problem forces problem.Shaft.BearingToShoulder
         let midspan = momentsAt problem forces (span problem / 2.0)
@@ -194,10 +203,10 @@ let moments (problem: KilnShaftProblem) (forces: RollerForces) : Audited<ShaftMo
         do!
             Audit.step
                 momentsEquation
-                [ resultant.Is forces.Resultant
+                [ resultant.Is forces.BearingLoad
                   Symbol("L_1", "bearing centre to shoulder", Units.mm).Is problem.Shaft.BearingToShoulder
                   width.Is problem.Roller.Width
-                  journalFriction.Is forces.JournalFriction
+                  journalFriction.Is forces.JournalFrictionForce
                   journalRadius.Is problem.Shaft.JournalRadius ]
                 [ shoulderMoment.Reports("shoulder_moment", shoulder.Bending)
                   midspanMoment.Reports("midspan_moment", midspan.Bending)

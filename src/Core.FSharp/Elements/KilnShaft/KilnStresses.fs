@@ -1,6 +1,6 @@
 /// Stresses at the shoulder and at midspan of a support roller's shaft.
 [<RequireQualifiedAccess>]
-module internal Rollwerk.Core.Elements.KilnStresses
+module internal Rollwerk.Core.Elements.KilnShafts.KilnStresses
 
 open System
 open Rollwerk.Core
@@ -80,7 +80,7 @@ let peakEquation: Equation =
         Standing.Corrected "The paper puts one factor on the von Mises stress, but bending and torsion have different ones." }
 
 /// The stresses at the shoulder, with their steps.
-let atShoulder (shaft: KilnShaftGeometry) (moments: ShaftMoments) : Audited<ShoulderStresses> =
+let atShoulder (shaft: KilnShaftGeometry) (moments: KilnShaftMoments) : Audited<KilnShoulderStresses> =
     audit {
         let sigma, tau = bendingStress moments.Bending shaft.Diameter, shearStress moments.Torque shaft.Diameter
 
@@ -104,7 +104,12 @@ let atShoulder (shaft: KilnShaftGeometry) (moments: ShaftMoments) : Audited<Shou
                 [ bendingFactor.Is kb; bending.Is sigma; torsionFactor.Is kt; shear.Is tau ]
                 [ peak.Reports("peak_von_mises", notched) ]
 
-        return { Bending = sigma; Shear = tau; BendingFactor = kb; TorsionFactor = kt; PeakVonMises = notched }
+        return
+            { BendingStress = sigma
+              ShearStress = tau
+              BendingNotchFactor = kb
+              TorsionNotchFactor = kt
+              PeakVonMises = notched }
     }
 
 let midspanEquation: Equation =
@@ -116,7 +121,7 @@ let midspanEquation: Equation =
       Standing = Standing.BeyondSource "The paper examines only the shoulder." }
 
 /// The von Mises stress at midspan, with its step.
-let atMidspan (shaft: KilnShaftGeometry) (moments: ShaftMoments) : Audited<float<MPa>> =
+let atMidspan (shaft: KilnShaftGeometry) (moments: KilnShaftMoments) : Audited<float<MPa>> =
     audit {
         let stress = bendingStress moments.Bending shaft.SeatDiameter
 

@@ -1,4 +1,4 @@
-namespace Rollwerk.Core.Elements
+namespace Rollwerk.Core.Elements.KilnShafts
 
 open Rollwerk.Core
 open Rollwerk.Core.Fatigue
@@ -80,30 +80,30 @@ type KilnShaftProblem =
         /// A crack in the fillet.
         Crack: Crack option
         /// The permissible von Mises stress in MPa, if it is to be checked.
-        PermissibleStress: float<MPa> option
+        VonMisesLimit: float<MPa> option
     }
 
 /// The equilibrium of one roller. x points away from the kiln's centre plane and y down.
-type RollerForces =
+type KilnRollerForces =
     {
         /// Load on both bearings together, in N.
-        Resultant: float<N>
+        BearingLoad: float<N>
         /// Its horizontal part in N.
         Horizontal: float<N>
         /// Its vertical part in N.
         Vertical: float<N>
         /// Whole tangential force of the tyre in N.
-        Tangential: float<N>
+        TyreTangentialForce: float<N>
         /// Normal force at each journal in N.
-        JournalNormal: float<N>
+        JournalNormalForce: float<N>
         /// Friction force at each journal in N.
-        JournalFriction: float<N>
+        JournalFrictionForce: float<N>
         /// Direction of the journal's normal force from the vertical, in radians.
-        Direction: float<rad>
+        JournalForceAngle: float<rad>
     }
 
 /// The moments in one cross-section of the shaft.
-type ShaftMoments =
+type KilnShaftMoments =
     {
         /// Bending moment in N mm.
         Bending: float<N mm>
@@ -116,16 +116,16 @@ type ShaftMoments =
     }
 
 /// The stresses at the shoulder.
-type ShoulderStresses =
+type KilnShoulderStresses =
     {
         /// Nominal bending stress in MPa.
-        Bending: float<MPa>
+        BendingStress: float<MPa>
         /// Nominal shear stress in MPa.
-        Shear: float<MPa>
+        ShearStress: float<MPa>
         /// Notch factor in bending.
-        BendingFactor: float
+        BendingNotchFactor: float
         /// Notch factor in torsion.
-        TorsionFactor: float
+        TorsionNotchFactor: float
         /// Von Mises stress in the fillet, in MPa.
         PeakVonMises: float<MPa>
     }
@@ -133,20 +133,18 @@ type ShoulderStresses =
 /// Forces, stresses and life of a support roller's shaft.
 type KilnShaftSolution =
     {
-        /// The problem that was solved.
-        Problem: KilnShaftProblem
         /// Distance between the bearings in mm.
         Span: float<mm>
         /// The forces on the examined roller.
-        Forces: RollerForces
+        Forces: KilnRollerForces
         /// The forces on the station's other roller.
-        OppositeForces: RollerForces
+        OppositeForces: KilnRollerForces
         /// The stresses at the shoulder.
-        Shoulder: ShoulderStresses
+        Shoulder: KilnShoulderStresses
         /// Von Mises stress at midspan in MPa.
         MidspanVonMises: float<MPa>
         /// The crack with the fillet's peak stress at every depth: the lower bound of the life.
-        Crack: CrackGrowthSolution option
+        Crack: CrackLife option
         /// The crack with the nominal stress: the upper bound of the life.
-        NominalCrack: CrackGrowthSolution option
+        NominalCrack: CrackLife option
     }

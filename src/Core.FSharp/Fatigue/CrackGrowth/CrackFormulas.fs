@@ -11,8 +11,23 @@ let hua (equations: string) : string =
     "Q. Hua, Beanspruchungsverhalten und Lebensdauerabschätzung einer Welle zur Unterstützung der Lager eines Drehrohrofens, "
     + equations
 
-let intensityUnit: UnitLabel<Intensity> = UnitLabel "N/mm^1.5"
-let perSecond: UnitLabel<1 / s> = UnitLabel "1/s"
+let intensityUnit: UnitLabel<StressIntensity> = UnitLabel "N/mm^1.5"
+
+/// Revolutions per minute, for display.
+[<Measure>]
+type rpm
+
+let perMinute: UnitLabel<rpm> = UnitLabel "rpm"
+
+let toRpm (turns: float<1 / s>) : float<rpm> = turns * 60.0<s rpm>
+
+let validateSpeed (key: string) (turns: float<1 / s>) : InputFault list = Require.positive key perMinute (toRpm turns)
+
+/// Below this depth a crack is not long against the grains.
+let shortestCrack: float<mm> = 1.0<mm>
+
+/// Above this growth per cycle the Paris law is too slow.
+let fastestGrowth: float<mm> = 0.01<mm>
 
 /// The greatest depth over diameter for which a life is computed.
 let deepestRatio: float = 0.6
@@ -49,12 +64,12 @@ let intensityEquation: Equation =
             + "The crack is driven by the normal stress, not by the von Mises stress. The paper does not choose U."
         ) }
 
-let intensity (y: float) (amplitude: float<MPa>) (a: float<mm>) : float<Intensity> = y * amplitude * sqrt (Math.PI * a)
+let intensity (y: float) (amplitude: float<MPa>) (a: float<mm>) : float<StressIntensity> = y * amplitude * sqrt (Math.PI * a)
 
-let rangeFactor (range: StressRange) : float =
+let rangeFactor (range: CrackStressRange) : float =
     match range with
-    | StressRange.Full -> 2.0
-    | StressRange.Tensile -> 1.0
+    | CrackStressRange.Full -> 2.0
+    | CrackStressRange.Tensile -> 1.0
 
 let thresholdEquation: Equation =
     { Id = "crack.threshold-estimate"
@@ -66,11 +81,15 @@ let thresholdEquation: Equation =
         Standing.Corrected
             "The paper gives no units; these are inferred. It leaves open whether the fatigue limit is a range or an amplitude." }
 
-let estimatedThreshold (fatigueLimit: float<MPa>) : float<Intensity> = 3480.0<Intensity> / sqrt (fatigueLimit / 1.0<MPa>)
+let estimatedThreshold (fatigueLimit: float<MPa>) : float<StressIntensity> =
+    3480.0<StressIntensity> / sqrt (fatigueLimit / 1.0<MPa>)
 
 /// The paper's (27), which is the line of martensitic steels.
 let martensiticSteel: ParisLaw =
-    { Coefficient = 5.79e-11; Exponent = 2.25; LengthUnit = 1.0<mm>; IntensityUnit = 1.0<Intensity> }
+    { Coefficient = 5.79e-11
+      Exponent = 2.25
+      LengthUnit = 1.0<mm>
+      IntensityUnit = 1.0<StressIntensity> }
 
 let parisUnitsEquation: Equation =
     { Id = "crack.paris-units"
@@ -82,7 +101,7 @@ let parisUnitsEquation: Equation =
 
 /// The growth per cycle at a range of 1 N/mm^1.5.
 let parisCoefficient (law: ParisLaw) : float<mm> =
-    law.Coefficient * law.LengthUnit / (law.IntensityUnit / 1.0<Intensity>) ** law.Exponent
+    law.Coefficient * law.LengthUnit / (law.IntensityUnit / 1.0<StressIntensity>) ** law.Exponent
 
 let growthRateEquation: Equation =
     { Id = "crack.growth-rate"
@@ -93,7 +112,7 @@ let growthRateEquation: Equation =
         "From the threshold to about 0.01 mm per cycle, at constant amplitude, in air. The faster growth near fracture is left out."
       Standing = Standing.AsPublished }
 
-let growthRate (c: float<mm>) (m: float) (range: float<Intensity>) : float<mm> = c * (range / 1.0<Intensity>) ** m
+let growthRate (c: float<mm>) (m: float) (range: float<StressIntensity>) : float<mm> = c * (range / 1.0<StressIntensity>) ** m
 
 let thresholdDepthEquation: Equation =
     { Id = "crack.threshold-depth"
@@ -113,7 +132,8 @@ let criticalDepthEquation: Equation =
       Standing = Standing.AsPublished }
 
 /// The depth at which the greatest stress intensity has that value.
-let depthAtIntensity (y: float) (amplitude: float<MPa>) (k: float<Intensity>) : float<mm> = square (k / (y * amplitude)) / Math.PI
+let depthAtIntensity (y: float) (amplitude: float<MPa>) (k: float<StressIntensity>) : float<mm> =
+    square (k / (y * amplitude)) / Math.PI
 
 let finalDepthEquation: Equation =
     { Id = "crack.final-depth"

@@ -14,7 +14,7 @@ let validate (problem: CrackGrowthProblem) : InputFault list =
     Require.ifGiven (Require.positive "shaft.diameter" Units.mm) problem.Diameter
     @ Cracks.validate problem.Crack
     @ Require.positive "load.stress_amplitude" Units.megapascal problem.StressAmplitude
-    @ Require.ifGiven (Require.positive "load.speed" CrackFormulas.perSecond) problem.Speed
+    @ Require.ifGiven (CrackFormulas.validateSpeed "load.speed") problem.Speed
     |> Require.thenAlso (fun () -> Cracks.conflicts problem.Diameter problem.Speed.IsSome problem.Crack)
 
 /// The stress intensity at a depth, with its steps.
@@ -108,7 +108,7 @@ let private cyclesLeft (law: CrackLaw) (problem: CrackGrowthProblem) (final: flo
     let initial = problem.Crack.Depth
     let bounds = [ CrackSymbols.initialDepth.Is initial; CrackSymbols.finalDepth.Is final ]
     let constants = [ CrackSymbols.coefficient.Is(law.Coefficient / 1.0<mm>); CrackSymbols.exponent.Is law.Exponent ]
-    let rateAt = Cracks.rateAt law.Coefficient law.Exponent problem
+    let rateAt = Cracks.rateAt law problem
 
     audit {
         if initial >= final then
@@ -126,7 +126,7 @@ let private cyclesLeft (law: CrackLaw) (problem: CrackGrowthProblem) (final: flo
                     CrackFormulas.growthRateEquation
                     "The present growth per cycle"
                     Units.mm
-                    (0.0<mm>, 0.01<mm>)
+                    (0.0<mm>, CrackFormulas.fastestGrowth)
                     (rateAt initial)
 
             let cycles, error = CrackFormulas.cycles rateAt initial final
@@ -152,14 +152,22 @@ let private lifeLeft (cycles: float, speed: float<1 / s>) : Audited<float<s>> =
         do!
             Audit.step
                 CrackFormulas.lifeEquation
-                [ CrackSymbols.cycles.Is cycles; CrackSymbols.speed.Is speed ]
+                [ CrackSymbols.cycles.Is cycles; CrackSymbols.speed.Is(CrackFormulas.toRpm speed) ]
                 [ CrackSymbols.life.Reports("life", toHours life) ]
 
         return life
     }
 
+let private history (law: CrackLaw) (problem: CrackGrowthProblem) (final: float<mm>) : CrackState list =
+    let intervals, initial = 100, problem.Crack.Depth
+
+    [ for index in 0..intervals do
+          let depth = initial * (final / initial) ** (float index / float intervals)
+          let cycles = if index = 0 then 0.0 else fst (CrackFormulas.cycles (Cracks.rateAt law problem) initial depth)
+          { Cycles = cycles; Time = Option.map (CrackFormulas.life cycles) problem.Speed; Depth = depth } ]
+
 /// The life of a valid problem with its steps, but without findings and checks.
-let internal grow (law: CrackLaw) (problem: CrackGrowthProblem) : Audited<CrackGrowthSolution> =
+let internal grow (law: CrackLaw) (problem: CrackGrowthProblem) : Audited<CrackLife> =
     audit {
         do! intensitySteps problem problem.Crack.Depth
         let! threshold = thresholdDepth law problem
@@ -170,18 +178,19 @@ let internal grow (law: CrackLaw) (problem: CrackGrowthProblem) : Audited<CrackG
         let! life = Audit.optional lifeLeft (Option.map2 (fun n speed -> n, speed) cycles problem.Speed)
 
         return
-            { Problem = problem
+            { StressAmplitude = problem.StressAmplitude
               Outcome = outcome
               Threshold = law.Threshold
               ThresholdDepth = threshold
               CriticalDepth = critical
               FinalDepth = final
               Cycles = cycles
-              Life = life }
+              Life = life
+              History = lazy (if cycles > Some 0.0 then history law problem final else []) }
     }
 
 /// Records the outcome as a finding of that name, in a sentence that starts with the subject.
-let internal reportOutcome (name: string) (subject: string) (solution: CrackGrowthSolution) : Audited<unit> =
+let internal reportOutcome (name: string) (subject: string) (solution: CrackLife) : Audited<unit> =
     let final = show Units.mm solution.FinalDepth
 
     match solution.Outcome with
@@ -199,23 +208,22 @@ let internal reportOutcome (name: string) (subject: string) (solution: CrackGrow
         }
 
 /// Records the range that was counted, the limits of validity and the design checks.
-let internal assess (solution: CrackGrowthSolution) : Audited<unit> =
-    let problem = solution.Problem
+let internal assess (problem: CrackGrowthProblem) (solution: CrackLife) : Audited<unit> =
     let crack = problem.Crack
 
     audit {
         match crack.Range with
-        | StressRange.Full ->
+        | CrackStressRange.Full ->
             do! Audit.finding "range" "full" "The full stress range drives the crack (U = 2), which is cautious."
-        | StressRange.Tensile ->
+        | CrackStressRange.Tensile ->
             do! Audit.finding "range" "tensile" "Only the tensile half of the cycle drives the crack (U = 1)."
 
-        if crack.Depth < 1.0<mm> then
+        if crack.Depth < CrackFormulas.shortestCrack then
             do!
                 Audit.warn
                     Warnings.outsideValidity
                     ($"The crack is {show Units.mm crack.Depth} deep, but equation {CrackFormulas.intensityEquation.Id} holds from "
-                     + "about 1 mm. A shorter crack can grow faster, and below the threshold.")
+                     + $"about {show Units.mm CrackFormulas.shortestCrack}. A shorter crack can grow faster, and below the threshold.")
 
         for d in Option.toList problem.Diameter do
             let equation =
@@ -253,25 +261,8 @@ let solve (problem: CrackGrowthProblem) : Audited<CrackGrowthSolution> =
     audit {
         do! Audit.require (validate problem)
         let! law = Cracks.law problem.Crack.Material
-        let! solution = grow law problem
-        do! reportOutcome "outcome" "The crack" solution
-        do! assess solution
-        return solution
+        let! life = grow law problem
+        do! reportOutcome "outcome" "The crack" life
+        do! assess problem life
+        return { Crack = life }
     }
-
-/// The greatest stress intensity and its counted range, in N/mm^1.5, at a depth in mm.
-let intensityAt (solution: CrackGrowthSolution) (depth: float<mm>) : float<Intensity> * float<Intensity> =
-    Cracks.peakAt solution.Problem depth, Cracks.rangeAt solution.Problem depth
-
-/// The crack from now to its final depth, in that many equal ratios of depth; empty if it has no life or does not grow.
-let history (solution: CrackGrowthSolution) (intervals: int) : CrackState list =
-    let problem = solution.Problem
-    let paris = defaultArg problem.Crack.Material.Paris CrackFormulas.martensiticSteel
-    let rateAt = Cracks.rateAt (CrackFormulas.parisCoefficient paris) paris.Exponent problem
-    let initial = problem.Crack.Depth
-
-    [ if solution.Cycles |> Option.exists (fun cycles -> cycles > 0.0) then
-          for index in 0..intervals do
-              let depth = initial * (solution.FinalDepth / initial) ** (float index / float intervals)
-              let cycles = if index = 0 then 0.0 else fst (CrackFormulas.cycles rateAt initial depth)
-              { Cycles = cycles; Time = Option.map (CrackFormulas.life cycles) problem.Speed; Depth = depth } ]

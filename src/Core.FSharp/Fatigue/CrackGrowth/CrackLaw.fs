@@ -4,7 +4,7 @@ open Rollwerk.Core
 open Rollwerk.Core.Numerics
 
 /// The constants of crack growth in the units of the formulas, with nothing left to assume.
-type internal CrackLaw = { Threshold: float<Intensity>; Coefficient: float<mm>; Exponent: float }
+type internal CrackLaw = { Threshold: float<StressIntensity>; Coefficient: float<mm>; Exponent: float }
 
 /// The glossary of crack growth.
 [<RequireQualifiedAccess>]
@@ -19,16 +19,16 @@ module internal CrackSymbols =
     let factor: Symbol<1> = Symbol("Y", "geometry factor", Units.one)
     let amplitude: Symbol<MPa> = Symbol(@"\sigma_a", "stress amplitude", Units.megapascal)
     let rangeFactor: Symbol<1> = Symbol("U", "counted stress range over amplitude", Units.one)
-    let peak: Symbol<Intensity> = Symbol(@"K_{\max}", "greatest stress intensity", CrackFormulas.intensityUnit)
-    let range: Symbol<Intensity> = Symbol(@"\Delta K", "range of stress intensity", CrackFormulas.intensityUnit)
-    let threshold: Symbol<Intensity> = Symbol(@"\Delta K_0", "threshold", CrackFormulas.intensityUnit)
-    let toughness: Symbol<Intensity> = Symbol("K_{Ic}", "fracture toughness", CrackFormulas.intensityUnit)
+    let peak: Symbol<StressIntensity> = Symbol(@"K_{\max}", "greatest stress intensity", CrackFormulas.intensityUnit)
+    let range: Symbol<StressIntensity> = Symbol(@"\Delta K", "range of stress intensity", CrackFormulas.intensityUnit)
+    let threshold: Symbol<StressIntensity> = Symbol(@"\Delta K_0", "threshold", CrackFormulas.intensityUnit)
+    let toughness: Symbol<StressIntensity> = Symbol("K_{Ic}", "fracture toughness", CrackFormulas.intensityUnit)
     let fatigueLimit: Symbol<MPa> = Symbol(@"\Delta\sigma_D", "fatigue limit", Units.megapascal)
     let coefficient: Symbol<1> = Symbol("C", "Paris coefficient for mm and N/mm^1.5", Units.one)
     let exponent: Symbol<1> = Symbol("m", "Paris exponent", Units.one)
     let rate: Symbol<mm> = Symbol("v", "present growth per cycle", Units.mm)
     let cycles: Symbol<1> = Symbol("N", "cycles to the final depth", Units.one)
-    let speed: Symbol<1 / s> = Symbol("n", "speed of the shaft", CrackFormulas.perSecond)
+    let speed: Symbol<CrackFormulas.rpm> = Symbol("n", "speed of the shaft", CrackFormulas.perMinute)
     let life: Symbol<h> = Symbol("L_h", "remaining life", Units.hour)
 
 /// The inputs of a crack and what follows from them directly.
@@ -64,7 +64,7 @@ module internal Cracks =
           if crack.RequiredLife.IsSome && not hasSpeed then
               yield! Require.conflict "limits.life" "is a time, so it needs a speed to be checked" ]
 
-    let private threshold (given: CrackThreshold option) : Audited<float<Intensity>> =
+    let private threshold (given: CrackThreshold option) : Audited<float<StressIntensity>> =
         audit {
             match given with
             | Some(CrackThreshold.Known threshold) -> return threshold
@@ -81,7 +81,7 @@ module internal Cracks =
                 return threshold
             | None ->
                 do! Audit.warn Warnings.assumedInput "No threshold is given, so it is taken as 0: every crack grows."
-                return 0.0<Intensity>
+                return 0.0<StressIntensity>
         }
 
     /// The constants of a material, with the steps and assumptions that lead to them.
@@ -97,14 +97,14 @@ module internal Cracks =
                         Warnings.assumedInput
                         "No Paris law is given. C = 5.79e-11 and m = 2.25 (mm, N/mm^1.5) are assumed, which fit martensitic steels only."
 
-            if paris.LengthUnit <> 1.0<mm> || paris.IntensityUnit <> 1.0<Intensity> then
+            if paris.LengthUnit <> 1.0<mm> || paris.IntensityUnit <> 1.0<StressIntensity> then
                 do!
                     Audit.step
                         CrackFormulas.parisUnitsEquation
                         [ Symbol("C_g", "Paris coefficient as given", Units.one).Is paris.Coefficient
                           Symbol("u_a", "its unit of length over 1 mm", Units.one).Is(paris.LengthUnit / 1.0<mm>)
                           Symbol("u_K", "its unit of stress intensity over 1 N/mm^1.5", Units.one)
-                              .Is(paris.IntensityUnit / 1.0<Intensity>)
+                              .Is(paris.IntensityUnit / 1.0<StressIntensity>)
                           CrackSymbols.exponent.Is paris.Exponent ]
                         [ CrackSymbols.coefficient.Is(coefficient / 1.0<mm>) ]
 
@@ -116,23 +116,23 @@ module internal Cracks =
         | CrackGeometry.Constant y -> y
         | CrackGeometry.RoundBar -> CrackFormulas.roundBarFactor a (Option.get problem.Diameter)
 
-    let peakAt (problem: CrackGrowthProblem) (a: float<mm>) : float<Intensity> =
+    let peakAt (problem: CrackGrowthProblem) (a: float<mm>) : float<StressIntensity> =
         CrackFormulas.intensity (factorAt problem a) problem.StressAmplitude a
 
-    let rangeAt (problem: CrackGrowthProblem) (a: float<mm>) : float<Intensity> =
+    let rangeAt (problem: CrackGrowthProblem) (a: float<mm>) : float<StressIntensity> =
         CrackFormulas.rangeFactor problem.Crack.Range * peakAt problem a
 
-    let rateAt (coefficient: float<mm>) (exponent: float) (problem: CrackGrowthProblem) (a: float<mm>) : float<mm> =
-        CrackFormulas.growthRate coefficient exponent (rangeAt problem a)
+    let rateAt (law: CrackLaw) (problem: CrackGrowthProblem) (a: float<mm>) : float<mm> =
+        CrackFormulas.growthRate law.Coefficient law.Exponent (rangeAt problem a)
 
     /// The depth at which the greatest stress intensity reaches a value, unless that is deeper than the model or the crack goes.
-    let depthAt (subject: string) (problem: CrackGrowthProblem) (target: float<Intensity>) : Audited<float<mm> option> =
+    let depthAt (subject: string) (problem: CrackGrowthProblem) (target: float<StressIntensity>) : Audited<float<mm> option> =
         let deepest = problem.Diameter |> Option.map (fun d -> max (CrackFormulas.deepestRatio * d) problem.Crack.Depth)
 
         audit {
             match problem.Crack.Geometry, deepest with
             | _, Some deepest when peakAt problem deepest < target -> return None
-            | CrackGeometry.RoundBar, Some deepest when target > 0.0<Intensity> ->
+            | CrackGeometry.RoundBar, Some deepest when target > 0.0<StressIntensity> ->
                 // Y never falls to 0.5, which keeps the bracket as small as the root.
                 let bound = min deepest (CrackFormulas.depthAtIntensity 0.5 problem.StressAmplitude target)
                 // The stress intensity is nearly linear in the root of the depth, but unbounded towards the diameter.

@@ -4,7 +4,7 @@ open Rollwerk.Core
 
 /// The unit of stress intensity, N/mm^1.5. One MPa m^0.5 is 31.62 of them.
 [<Measure>]
-type Intensity = N / mm^(3/2)
+type StressIntensity = N / mm^(3/2)
 
 /// Where the geometry factor Y of a crack comes from.
 [<RequireQualifiedAccess>]
@@ -16,7 +16,7 @@ type CrackGeometry =
 
 /// The part of a fully reversed stress cycle that drives the crack.
 [<RequireQualifiedAccess>]
-type StressRange =
+type CrackStressRange =
     /// From the lowest to the highest stress, U = 2.
     | Full
     /// From zero to the highest stress, U = 1.
@@ -26,7 +26,7 @@ type StressRange =
 [<RequireQualifiedAccess>]
 type CrackThreshold =
     /// A known threshold in N/mm^1.5.
-    | Known of threshold: float<Intensity>
+    | Known of threshold: float<StressIntensity>
     /// An estimate from the fatigue limit in MPa.
     | FromFatigueLimit of fatigueLimit: float<MPa>
 
@@ -40,14 +40,14 @@ type ParisLaw =
         /// The unit of growth in mm: 1000 for a coefficient in m/cycle.
         LengthUnit: float<mm>
         /// The unit of ΔK in N/mm^1.5: 31.62 for MPa m^0.5.
-        IntensityUnit: float<Intensity>
+        IntensityUnit: float<StressIntensity>
     }
 
 /// How a material resists a crack.
 type FractureMaterial =
     {
         /// K_Ic in N/mm^1.5.
-        FractureToughness: float<Intensity>
+        FractureToughness: float<StressIntensity>
         /// The threshold; if absent, every cycle drives the crack.
         Threshold: CrackThreshold option
         /// The growth law; if absent, that of a martensitic steel is assumed.
@@ -64,7 +64,7 @@ type Crack =
         /// The material around it.
         Material: FractureMaterial
         /// The part of the stress cycle that counts.
-        Range: StressRange
+        Range: CrackStressRange
         /// The time in s that the shaft must last, if it is to be checked.
         RequiredLife: float<s> option
     }
@@ -94,15 +94,27 @@ type CrackOutcome =
     /// It reaches 0.6 of the diameter, where the model ends, before the shaft breaks.
     | DepthLimit
 
-/// The life of a crack.
-type CrackGrowthSolution =
+/// One point in the history of a growing crack.
+type CrackState =
     {
-        /// The problem that was solved.
-        Problem: CrackGrowthProblem
+        /// Cycles from now.
+        Cycles: float
+        /// Time from now in s; absent without a speed.
+        Time: float<s> option
+        /// Depth in mm.
+        Depth: float<mm>
+    }
+
+/// What becomes of a crack under one stress amplitude, and when.
+[<ReferenceEquality>]
+type CrackLife =
+    {
+        /// The amplitude of the bending stress in MPa.
+        StressAmplitude: float<MPa>
         /// What becomes of the crack.
         Outcome: CrackOutcome
         /// The threshold used, in N/mm^1.5.
-        Threshold: float<Intensity>
+        Threshold: float<StressIntensity>
         /// The depth in mm above which a crack grows; absent if it lies beyond the model's range.
         ThresholdDepth: float<mm> option
         /// The depth in mm at which the shaft breaks; absent if it lies beyond the model's range.
@@ -113,15 +125,13 @@ type CrackGrowthSolution =
         Cycles: float option
         /// The same in s; also absent without a speed.
         Life: float<s> option
+        /// The crack from now to its final depth, in 100 equal ratios of depth; empty if it has no life or does not grow.
+        History: Lazy<CrackState list>
     }
 
-/// One point in the history of a growing crack.
-type CrackState =
+/// The solution of a problem of crack growth.
+type CrackGrowthSolution =
     {
-        /// Cycles from now.
-        Cycles: float
-        /// Time from now in s; absent without a speed.
-        Time: float<s> option
-        /// Depth in mm.
-        Depth: float<mm>
+        /// What becomes of the crack, and when.
+        Crack: CrackLife
     }

@@ -1,19 +1,26 @@
 using Microsoft.FSharp.Collections;
 using UnitsNet;
+using Model = Rollwerk.Core.Elements.KilnShafts;
 
 namespace Rollwerk;
 
 /// <summary>A support roller of a rotary kiln.</summary>
-/// <param name="Radius">Radius of the tread, above the radii of seat and journal.</param>
-/// <param name="Width">Width over which the load spreads evenly, above 0.</param>
-/// <param name="Weight">Weight of roller and shaft, 0 or more.</param>
-public sealed record KilnRoller(Length Radius, Length Width, Force Weight)
+public sealed record KilnRoller
 {
-    internal Core.Elements.KilnRoller ToCore() => new(Radius.Millimeters, Width.Millimeters, Weight.Newtons);
+    /// <summary>Radius of the tread, above the radii of seat and journal.</summary>
+    public required Length Radius { get; init; }
+
+    /// <summary>Width over which the load spreads evenly, above 0.</summary>
+    public required Length Width { get; init; }
+
+    /// <summary>Weight of roller and shaft, 0 or more.</summary>
+    public required Force Weight { get; init; }
+
+    internal Model.KilnRoller ToCore() => new(Radius.Millimeters, Width.Millimeters, Weight.Newtons);
 }
 
 /// <summary>The shaft of a support roller, which is the same on both sides.</summary>
-public sealed record KilnShaft
+public sealed record KilnShaftGeometry
 {
     /// <summary>Diameter beside the shoulder, above 0.</summary>
     public required Length Diameter { get; init; }
@@ -33,7 +40,7 @@ public sealed record KilnShaft
     /// <summary>Coefficient of friction in the journal bearings, from 0 to 1.</summary>
     public required double JournalFriction { get; init; }
 
-    internal Core.Elements.KilnShaftGeometry ToCore() => new(
+    internal Model.KilnShaftGeometry ToCore() => new(
         diameter: Diameter.Millimeters,
         seatDiameter: SeatDiameter.Millimeters,
         filletRadius: FilletRadius.Millimeters,
@@ -55,56 +62,60 @@ public enum TyreMotion
 /// <summary>What presses on a support roller.</summary>
 public sealed record KilnForce
 {
-    private KilnForce(Core.Elements.KilnForce source) => Source = source;
+    private KilnForce(Model.KilnForce source) => Source = source;
 
-    internal Core.Elements.KilnForce Source { get; }
+    internal Model.KilnForce Source { get; }
 
     /// <summary>The tyre's normal force on one roller.</summary>
     /// <param name="force">The force, above 0.</param>
     /// <returns>The load.</returns>
-    public static KilnForce FromTyreForce(Force force) => new(Core.Elements.KilnForce.NewTyre(force.Newtons));
+    public static KilnForce FromTyreForce(Force force) => new(Model.KilnForce.NewTyre(force.Newtons));
 
     /// <summary>The weight on both rollers of the station.</summary>
     /// <param name="load">The weight, above 0.</param>
     /// <returns>The load.</returns>
-    public static KilnForce FromStationLoad(Force load) => new(Core.Elements.KilnForce.NewStation(load.Newtons));
+    public static KilnForce FromStationLoad(Force load) => new(Model.KilnForce.NewStation(load.Newtons));
 }
 
 /// <summary>How fast a support roller turns.</summary>
 public sealed record KilnSpeed
 {
-    private KilnSpeed(Core.Elements.KilnSpeed source) => Source = source;
+    private KilnSpeed(Model.KilnSpeed source) => Source = source;
 
-    internal Core.Elements.KilnSpeed Source { get; }
+    internal Model.KilnSpeed Source { get; }
 
     /// <summary>The roller's own speed.</summary>
     /// <param name="speed">The speed, above 0.</param>
     /// <returns>The speed.</returns>
-    public static KilnSpeed OfRoller(RotationalSpeed speed) => new(Core.Elements.KilnSpeed.NewRoller(speed.RevolutionsPerSecond));
+    public static KilnSpeed FromRollerSpeed(RotationalSpeed speed) => new(Model.KilnSpeed.NewRoller(speed.RevolutionsPerSecond));
 
     /// <summary>The kiln's speed, from which the roller's follows.</summary>
     /// <param name="speed">The speed, above 0.</param>
     /// <param name="tyreDiameter">The diameter of the kiln's tyre, above 0.</param>
     /// <returns>The speed.</returns>
-    public static KilnSpeed OfKiln(RotationalSpeed speed, Length tyreDiameter) =>
-        new(Core.Elements.KilnSpeed.NewKiln(speed.RevolutionsPerSecond, tyreDiameter.Millimeters));
+    public static KilnSpeed FromKilnSpeed(RotationalSpeed speed, Length tyreDiameter) =>
+        new(Model.KilnSpeed.NewKiln(speed.RevolutionsPerSecond, tyreDiameter.Millimeters));
 }
 
 /// <summary>The load on a support roller.</summary>
-/// <param name="Force">The force.</param>
-/// <param name="Angle">Angle of the line of centres from the vertical, at least 0 and below 90°.</param>
-public sealed record KilnLoad(KilnForce Force, Angle Angle)
+public sealed record KilnLoad
 {
+    /// <summary>The force.</summary>
+    public required KilnForce Force { get; init; }
+
+    /// <summary>Angle of the line of centres from the vertical, at least 0 and below 90°.</summary>
+    public required Angle Angle { get; init; }
+
     /// <summary>The roller that is examined; by default the one that carries more.</summary>
     public TyreMotion TyreMotion { get; init; }
 
     /// <summary>The speed, for a life in hours.</summary>
     public KilnSpeed? Speed { get; init; }
 
-    internal Core.Elements.KilnLoad ToCore() => new(
+    internal Model.KilnLoad ToCore() => new(
         force: Force.Source,
         angle: Angle.Radians,
-        tyreMotion: TyreMotion == TyreMotion.Outward ? Core.Elements.TyreMotion.Outward : Core.Elements.TyreMotion.Inward,
+        tyreMotion: TyreMotion == TyreMotion.Outward ? Model.TyreMotion.Outward : Model.TyreMotion.Inward,
         speed: Speed.ToOption(speed => speed.Source));
 }
 
@@ -115,7 +126,7 @@ public sealed record KilnShaftProblem : Problem<KilnShaftSolution>
     public required KilnRoller Roller { get; init; }
 
     /// <summary>Its shaft.</summary>
-    public required KilnShaft Shaft { get; init; }
+    public required KilnShaftGeometry Shaft { get; init; }
 
     /// <summary>The load.</summary>
     public required KilnLoad Load { get; init; }
@@ -124,20 +135,21 @@ public sealed record KilnShaftProblem : Problem<KilnShaftSolution>
     public Crack? Crack { get; init; }
 
     /// <summary>The permissible von Mises stress, above 0, if shoulder and midspan are to be checked.</summary>
-    public Pressure? PermissibleStress { get; init; }
+    public Pressure? VonMisesLimit { get; init; }
 
-    private protected override FSharpList<Core.InputFault> Faults() => Core.Elements.KilnShaft.validate(ToCore());
+    private protected override FSharpList<Core.InputFault> Faults() => Model.KilnShaft.validate(ToCore());
 
     private protected override KilnShaftSolution Solve(Core.Execution execution)
     {
-        var (solution, evidence) = Core.Elements.KilnShaft.solve(ToCore()).OrThrow();
-        return new KilnShaftSolution(solution, evidence);
+        var problem = ToCore();
+        var (solution, evidence) = Model.KilnShaft.solve(problem).OrThrow();
+        return new KilnShaftSolution(problem, solution, evidence);
     }
 
-    private Core.Elements.KilnShaftProblem ToCore() => new(
+    private Model.KilnShaftProblem ToCore() => new(
         roller: Roller.ToCore(),
         shaft: Shaft.ToCore(),
         load: Load.ToCore(),
         crack: Crack.ToOption(crack => crack.ToCore()),
-        permissibleStress: PermissibleStress.ToOption(stress => stress.Megapascals));
+        vonMisesLimit: VonMisesLimit.ToOption(stress => stress.Megapascals));
 }

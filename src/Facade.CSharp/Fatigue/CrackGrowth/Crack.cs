@@ -3,7 +3,7 @@ using UnitsNet;
 namespace Rollwerk;
 
 /// <summary>The part of a fully reversed stress cycle that drives a crack.</summary>
-public enum StressRange
+public enum CrackStressRange
 {
     /// <summary>From the lowest to the highest stress (U = 2), which is cautious.</summary>
     Full,
@@ -25,7 +25,7 @@ public sealed record Crack
     public double? GeometryFactor { get; init; }
 
     /// <summary>The part of the stress cycle that counts; the full range by default.</summary>
-    public StressRange Range { get; init; }
+    public CrackStressRange Range { get; init; }
 
     /// <summary>The time that the shaft must last, above 0, if it is to be checked. It needs a speed.</summary>
     public Duration? RequiredLife { get; init; }
@@ -34,6 +34,6 @@ public sealed record Crack
         depth: Depth.Millimeters,
         geometry: GeometryFactor is { } factor ? Core.Fatigue.CrackGeometry.NewConstant(factor) : Core.Fatigue.CrackGeometry.RoundBar,
         material: Material.ToCore(),
-        range: Range == StressRange.Tensile ? Core.Fatigue.StressRange.Tensile : Core.Fatigue.StressRange.Full,
+        range: Range == CrackStressRange.Tensile ? Core.Fatigue.CrackStressRange.Tensile : Core.Fatigue.CrackStressRange.Full,
         requiredLife: RequiredLife.ToOption(life => life.Seconds));
 }

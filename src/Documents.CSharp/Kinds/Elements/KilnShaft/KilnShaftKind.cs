@@ -11,23 +11,23 @@ internal sealed class KilnShaftKind : CaseKind
     private static readonly Key<Force> Weight = Key.Force("weight", "Weight of roller and shaft, 0 or more.");
 
     private static readonly Key<KilnRoller> Roller = Key.Table("roller", "The support roller.", Radius, Width, Weight)
-        .Select(roller => new KilnRoller(roller.Get(Radius), roller.Get(Width), roller.Get(Weight)));
+        .Select(roller => new KilnRoller { Radius = roller.Get(Radius), Width = roller.Get(Width), Weight = roller.Get(Weight) });
 
     private static readonly Key<Length> Diameter = Key.Length("diameter", "Diameter beside the shoulder, above 0.");
     private static readonly Key<Length> Seat = Key.Length("seat_diameter", "Diameter inside the roller, above the shaft's.");
     private static readonly Key<Length> Fillet = Key.Length("fillet_radius", "Radius of the shoulder's fillet, above 0.");
-    private static readonly Key<Length> Overhang = Key.Length("bearing_to_shoulder", "Centre of a bearing to the roller's face, above 0.");
+    private static readonly Key<Length> BearingToShoulder = Key.Length("bearing_to_shoulder", "Centre of a bearing to the roller's face, above 0.");
     private static readonly Key<Length> Journal = Key.Length("journal_radius", "Radius of the journals, above 0.");
     private static readonly Key<double> Friction = Key.Number("journal_friction", "Coefficient of friction in the bearings, 0 to 1.");
 
-    private static readonly Key<KilnShaft> Shaft =
-        Key.Table("shaft", "The roller's shaft, the same on both sides.", Diameter, Seat, Fillet, Overhang, Journal, Friction)
-            .Select(shaft => new KilnShaft
+    private static readonly Key<KilnShaftGeometry> Shaft =
+        Key.Table("shaft", "The roller's shaft, the same on both sides.", Diameter, Seat, Fillet, BearingToShoulder, Journal, Friction)
+            .Select(shaft => new KilnShaftGeometry
             {
                 Diameter = shaft.Get(Diameter),
                 SeatDiameter = shaft.Get(Seat),
                 FilletRadius = shaft.Get(Fillet),
-                BearingToShoulder = shaft.Get(Overhang),
+                BearingToShoulder = shaft.Get(BearingToShoulder),
                 JournalRadius = shaft.Get(Journal),
                 JournalFriction = shaft.Get(Friction),
             });
@@ -50,7 +50,7 @@ internal sealed class KilnShaftKind : CaseKind
         Key.RotationalSpeed("kiln_speed", "Speed of the kiln, above 0, in place of the roller's.").Optional();
 
     private static readonly Key<Length> TyreDiameter = Key.Length("tyre_diameter", "Diameter of the kiln's tyre, above 0.").Only("with kiln_speed");
-    private static readonly Key<StressRange> Range = CrackKeys.Range.Only(WithCrack);
+    private static readonly Key<CrackStressRange> Range = CrackKeys.Range.Only(WithCrack);
 
     private static readonly Key<CaseTable> Load = Key.Table(
         "load", "The load: tyre_force or station_load.", TyreForce, StationLoad, Angle, Motion, RollerSpeed, KilnRotation, TyreDiameter, Range);
@@ -74,54 +74,18 @@ internal sealed class KilnShaftKind : CaseKind
         {
             Roller = root.Get(Roller),
             Shaft = root.Get(Shaft),
-            Load = new(ReadForce(load), load.Get(Angle)) { TyreMotion = load.Get(Motion), Speed = ReadSpeed(load) },
+            Load = new() { Force = ReadForce(load), Angle = load.Get(Angle), TyreMotion = load.Get(Motion), Speed = ReadSpeed(load) },
             Crack = root.Get(Crack) is { } crack ? CrackKeys.Read(crack, root.Get(Material), load.Get(Range), limits.Get(RequiredLife)) : null,
-            PermissibleStress = limits.Get(VonMises),
+            VonMisesLimit = limits.Get(VonMises),
         };
-        return Calculation.Of(problem, solution => Exhibits(problem, solution));
+        return Calculation.Of(problem, solution => KilnShaftExhibits.Of(problem, solution));
     }
 
     private static KilnForce ReadForce(CaseTable load) =>
         load.Get(load.OneOf(TyreForce, StationLoad) == StationLoad ? StationLoad : TyreForce) ?? KilnForce.FromTyreForce(Force.FromNewtons(1));
 
     private static KilnSpeed? ReadSpeed(CaseTable load) =>
-        load.AtMostOneOf(KilnRotation, RollerSpeed) == KilnRotation && load.Get(KilnRotation) is { } kiln ? KilnSpeed.OfKiln(kiln, load.Get(TyreDiameter))
-        : load.Get(RollerSpeed) is { } roller ? KilnSpeed.OfRoller(roller)
+        load.AtMostOneOf(KilnRotation, RollerSpeed) == KilnRotation && load.Get(KilnRotation) is { } kiln ? KilnSpeed.FromKilnSpeed(kiln, load.Get(TyreDiameter))
+        : load.Get(RollerSpeed) is { } roller ? KilnSpeed.FromRollerSpeed(roller)
         : null;
-
-    private static IEnumerable<Exhibit> Exhibits(KilnShaftProblem problem, KilnShaftSolution solution)
-    {
-        var (shoulder, span) = (problem.Shaft.BearingToShoulder.Millimeters, solution.Span.Millimeters);
-        double[] positions = [0, .. Curve.Steps(shoulder, span - shoulder, 60), span];
-        var sections = positions.Map(z => (Position: z, Moments: solution.MomentsAt(Length.FromMillimeters(z))));
-        var axis = new ChartAxis("distance from a bearing", "mm");
-        ReferenceLine[] shoulders = [ReferenceLine.AtX(shoulder, "shoulder"), ReferenceLine.AtX(span - shoulder, "shoulder")];
-        Curve Along(string name, Func<ShaftMoments, Torque> part, CurveStyle style = CurveStyle.Solid) =>
-            Curve.Of(name, sections, section => section.Position, section => part(section.Moments).NewtonMillimeters) with { Style = style };
-
-        Curve[] bending =
-        [
-            Along("resultant", moments => moments.Bending),
-            Along("from the vertical load", moments => moments.Vertical, CurveStyle.Dashed),
-            Along("from the horizontal load", moments => moments.Horizontal, CurveStyle.Dashed),
-        ];
-        yield return new LineChart("bending-moment", "Bending moment along the shaft", axis, new("bending moment", "N mm"), bending)
-        {
-            References = shoulders,
-        };
-        yield return new LineChart("torque", "Torque along the shaft", axis, new("torque", "N mm"), [Along("torque", moments => moments.Torque)])
-        {
-            References = shoulders,
-        };
-
-        if (problem.Crack is { } crack && solution is { Crack: { } notched, NominalCrack: { } nominal })
-        {
-            foreach (var chart in CrackCharts.Growth(("notch stress", notched), ("nominal stress", nominal)))
-            {
-                yield return chart;
-            }
-
-            yield return CrackCharts.Intensity("Stress intensity under the notch stress", crack, notched);
-        }
-    }
 }

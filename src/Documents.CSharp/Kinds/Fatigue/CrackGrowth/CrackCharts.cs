@@ -1,5 +1,3 @@
-using UnitsNet;
-
 namespace Rollwerk.Documents;
 
 /// <summary>The plots of a crack.</summary>
@@ -17,7 +15,7 @@ internal static class CrackCharts
                 (growing[0].Life.Life is null ? new ChartAxis("cycles", "") : new ChartAxis("time", "h")) with { Minimum = 0 },
                 new ChartAxis("depth", "mm") { Minimum = 0 },
                 growing.Map(stress =>
-                    Curve.Of(stress.Name, stress.Life.History(), state => state.Time?.Hours ?? state.Cycles, state => state.Depth.Millimeters)))
+                    Curve.Of(stress.Name, stress.Life.History, state => state.Time?.Hours ?? state.Cycles, state => state.Depth.Millimeters)))
             {
                 Caption = "A curve ends at the final depth.",
             };
@@ -32,7 +30,7 @@ internal static class CrackCharts
         var shallowest = Math.Min(marks.Min(), life.ThresholdDepth?.Millimeters is > 0 and var depth ? depth : double.MaxValue) / 2;
         var points = Curve.Steps(Math.Log(Math.Max(shallowest, 1e-9 * marks.Max())), Math.Log(marks.Max()), 100)
             .Select(logarithm => Math.Min(Math.Exp(logarithm), marks.Max()))
-            .Map(a => (Depth: a, Intensity: life.IntensityAt(Length.FromMillimeters(a))));
+            .Map(a => (Depth: a, Intensity: life.IntensityAt(a)));
 
         return new LineChart(
             "stress-intensity",
@@ -40,9 +38,8 @@ internal static class CrackCharts
             new ChartAxis("depth", "mm") { Logarithmic = true },
             new ChartAxis("stress intensity", CrackKeys.IntensityUnit) { Logarithmic = true },
             [
-                Curve.Of("greatest", points, point => point.Depth, point => point.Intensity.Peak.MegapascalRootMillimeters),
-                Curve.Of("range", points, point => point.Depth, point => point.Intensity.Range.MegapascalRootMillimeters)
-                    with { Style = CurveStyle.Dashed },
+                Curve.Of("greatest", points, point => point.Depth, point => point.Intensity.Peak),
+                Curve.Of("range", points, point => point.Depth, point => point.Intensity.Range) with { Style = CurveStyle.Dashed },
             ])
         {
             Caption = "The crack grows where the range is above the threshold. The shaft breaks where the greatest value meets the toughness.",

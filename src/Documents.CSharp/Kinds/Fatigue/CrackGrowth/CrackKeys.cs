@@ -36,13 +36,13 @@ internal static class CrackKeys
     public static Key<FractureMaterial> Material { get; } =
         Key.Table("material", "How the material resists the crack.", Toughness, Threshold, FatigueLimit, Paris).Select(ReadMaterial);
 
-    public static Key<StressRange> Range { get; } =
-        Key.Choice<StressRange>("range", "The part of the stress cycle that drives the crack: all of it, or the tensile half.").Default("full");
+    public static Key<CrackStressRange> Range { get; } =
+        Key.Choice<CrackStressRange>("range", "The part of the stress cycle that drives the crack: all of it, or the tensile half.").Default("full");
 
     public static Key<Duration?> RequiredLife { get; } =
         Key.Duration("life", "Time that the cracked shaft must last, above 0. It needs a speed.").Optional();
 
-    public static Crack Read(CaseTable crack, FractureMaterial material, StressRange range, Duration? requiredLife) => new()
+    public static Crack Read(CaseTable crack, FractureMaterial material, CrackStressRange range, Duration? requiredLife) => new()
     {
         Depth = crack.Get(Depth),
         GeometryFactor = crack.Get(GeometryFactor),
