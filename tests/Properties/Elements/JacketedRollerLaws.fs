@@ -138,3 +138,13 @@ let ``a chamfer never raises the corrected flattening`` () =
                 Roller = { problem.Roller with Chamfer = share * problem.Roller.RunningWidth.Value } }
 
         (contactOf chamfered).Flattening <= (contactOf problem).Flattening)
+
+[<Law>]
+let ``the search for the permissible load finds a limit that a grid steps over`` () =
+    forAll (Gen.zip3 (logUniform 10.0<N> 1e4<N>) (uniform 0.2 1.0) (uniform 0.0 0.03)) (fun (limit, power, jump) ->
+        let criteria (load: float<N>) : Permissible.Criterion list =
+            let utilisation = (load / limit) ** power * (if load > limit then 1.0 + jump else 1.0 - jump)
+            [ { Name = "stepped"; What = "stepped value"; Utilisation = utilisation; Check = audit.Zero() } ]
+
+        let load, _ = solved (Permissible.bySearch (criteria >> Ok) 200.0<N> (criteria 200.0<N>))
+        assertClose 3e-3 limit load)

@@ -90,37 +90,56 @@ let byScaling
         return load, first
     }
 
+let private mostTrials = 24
+
+/// A load, with the criterion that it uses most.
+type private Trial =
+    { Load: float<N>
+      First: Criterion }
+
+    member this.Misfit: float = abs (this.First.Utilisation - 1.0)
+
 /// For numerical models: the secant method on logarithms, in which the utilisation is nearly straight.
+/// A value on a grid moves in small jumps, which may step over the limit. Bisection then closes in on the jump.
 let bySearch
     (criteriaAt: float<N> -> Result<Criterion list, CalculationError>)
     (force: float<N>)
     (criteria: Criterion list)
     : Audited<float<N> * Criterion> =
     let tolerance = 2e-3
-    let worst: Criterion list -> Criterion = List.maxBy _.Utilisation
+    let trial (load: float<N>) (found: Criterion list) = { Load = load; First = List.maxBy _.Utilisation found }
 
-    let rec search (remaining: int) (load: float<N>) (first: Criterion) (slope: float) =
-        if remaining = 0 || abs (first.Utilisation - 1.0) <= tolerance / 4.0 then
-            Ok(load, first)
-        else
-            let next = load * max 0.01 (min 10.0 (first.Utilisation ** (-1.0 / slope)))
+    // The trials so far are the last one and those before it, newest first. Each lies within the bracket of its time.
+    let rec search (last: Trial) (before: Trial list) (slope: float) =
+        let newest (isSafe: bool) =
+            last :: before |> List.tryFind (fun tried -> (tried.First.Utilisation <= 1.0) = isSafe)
 
-            criteriaAt next
+        let guess = last.Load * max 0.01 (min 10.0 (last.First.Utilisation ** (-1.0 / slope)))
+
+        let goOn (load: float<N>) =
+            criteriaAt load
             |> Result.bind (fun found ->
-                let secant = log ((worst found).Utilisation / first.Utilisation) / log (next / load)
-                search (remaining - 1) next (worst found) (max 0.1 (min 1.5 secant)))
+                let next = trial load found
+                let secant = log (next.First.Utilisation / last.First.Utilisation) / log (load / last.Load)
+                search next (last :: before) (max 0.1 (min 1.5 secant)))
+
+        match newest true, newest false with
+        | _ when last.Misfit <= tolerance / 4.0 || before.Length = mostTrials -> Ok(last, last.Misfit)
+        | Some safe, Some over when abs (over.Load / safe.Load - 1.0) <= tolerance -> Ok(safe, abs (over.Load / safe.Load - 1.0))
+        | Some safe, Some over when (guess - safe.Load) * (guess - over.Load) >= 0.0<N^2> -> goOn (sqrt (safe.Load * over.Load))
+        | _ -> goOn guess
 
     audit {
-        let! load, first = Audit.ofResult (search 16 force (worst criteria) 0.6)
+        let! found, residual = Audit.ofResult (search (trial force criteria) [] 0.6)
 
         do!
             Audit.certify
                 "permissible-load"
-                "|U - 1| of the governing limit under the permissible load."
-                (abs (first.Utilisation - 1.0))
+                "|U - 1| of the governing limit under the permissible load, or the relative step to a load with U above 1."
+                residual
                 tolerance
 
-        do! Audit.step searchEquation [] [ permissible.Reports("permissible_load", load) ]
-        do! governs first
-        return load, first
+        do! Audit.step searchEquation [] [ permissible.Reports("permissible_load", found.Load) ]
+        do! governs found.First
+        return found.Load, found.First
     }
