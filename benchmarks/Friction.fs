@@ -71,7 +71,7 @@ let increments () : unit =
 
     let rolling = [ FrictionMotion.SteadyRolling(force 20.0, force 5.0) ]
     header [ "Case"; "Normal solve, s"; "Increment, s (iterations)"; "Mean ratio"; "Worst ratio" ]
-    compare "Steel on steel, degree 0" (ballOn steel None) FrictionCoupling.Uncoupled loop
+    compare "Steel on steel, degree 0" (ballOn steel None) FrictionCoupling.None loop
     compare "Steel on steel, degree 2" (ballOn steel None) FrictionCoupling.Full loop
     compare "Rough steel on steel, degree 2" (ballOn steel (Some rough)) FrictionCoupling.Full loop
     compare "Rigid on steel, degree 2" (ballOn Material.Rigid None) FrictionCoupling.Full loop

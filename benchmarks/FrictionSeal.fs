@@ -2,7 +2,7 @@ module internal Rollwerk.Benchmarks.FrictionSeal
 
 open Rollwerk.Core
 open Rollwerk.Core.Contact
-open Rollwerk.Core.Elements
+open Rollwerk.Core.Elements.ShaftSeals
 
 /// Foko Foko's ACM lip in mineral oil. Its profile and roughness are not published, and are assumed here.
 let private study: ShaftSealProblem =
@@ -23,7 +23,7 @@ let private study: ShaftSealProblem =
       Membrane = None
       Wear =
         Some
-            { Duty = SealDuty.Work(3.12e10<N mm>, Some 5e9<mm>)
+            { Duty = SealDuty.FrictionWork(3.12e10<N mm>, Some 5e9<mm>)
               Law = SealWearLaw.Known(WearLaw.Fleischer 5.5615e10<MPa>)
               Stages = 10 }
       Assembly = None
@@ -46,7 +46,7 @@ let wearStudy () : unit =
     for name, problem in
         [ "Wear", study
           "Wear on a hinge", { study with Membrane = Some(SealMembrane.Hinge(3.0<mm^2 / N>, 4.0<mm>)) }
-          "Wear, and assembly of degree 0 at 11 stages", assembled FrictionCoupling.Uncoupled
+          "Wear, and assembly of degree 0 at 11 stages", assembled FrictionCoupling.None
           "Wear, and assembly of degree 2 at 11 stages", assembled FrictionCoupling.Full ] do
         let (solution, evidence), time = timed (fun () -> succeeded (ShaftSeal.solve (onThreads 1) problem))
 

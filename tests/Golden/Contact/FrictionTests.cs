@@ -24,6 +24,9 @@ public class FrictionTests
         Steps = [FrictionStep.PartialSlip(), .. forces.Select(force => FrictionStep.PartialSlip(Force.FromNewtons(force), increments: increments))],
     };
 
+    internal static bool Warns(Solution solution, string words) =>
+        solution.Evidence.Warnings.Any(warning => warning.Message.Contains(words, StringComparison.Ordinal));
+
     private static double Result(Solution solution, string name) => solution.Evidence.Results[name].Value;
 
     private static FrictionSolution Sliding(double degrees, double x, double y, double z) => new FrictionProblem
@@ -44,6 +47,16 @@ public class FrictionTests
         Close.Relative(0.129399, Result(solution, "stick_radius"), 0.02);
         Close.Relative(6.58811e-4, solution.Last.ShiftX.Millimeters, 0.002);
         Assert.Empty(solution.Evidence.Warnings);
+        Assert.Equal(0, Result(solution, "force_y"));
+        Assert.InRange(Result(solution, "dissipated_energy_error"), 1e-6, 0.05);
+    }
+
+    // For a square cell of the side d, Cxx = (4 A + 2 B) d asinh 1, with A = (1 - ν)/(π G) and B = ν/(π G) for equal bodies.
+    [Fact]
+    public void ACellHasCerrutisCompliance()
+    {
+        var own = Mindlin(1).Solve(Serial).Evidence.Output("friction.compliance", "C_{xx}(0, 0)");
+        Close.Relative(3.4 / (Math.PI * 210_000 / 2.6) * 2.2 * Radius / 48 * Math.Asinh(1), own, 1e-12);
     }
 
     [Fact]
@@ -122,8 +135,82 @@ public class FrictionTests
         var result = Cases.Example("contact-rolling").RunSerially();
         var solution = (FrictionSolution)result.Solution;
         Assert.Equal(solution.PressureInMegapascals.LastIndexOfAnyExcept(0), solution.Sticks.LastIndexOf(true));
-        Close.Relative(9.2302e-4, solution.CreepX!.Value, 0.002);
+        Close.Relative(9.2302e-4, solution.Creep!.Value, 0.002);
         Close.Relative(15 * 9.2302e-4, result.Value("rolling_loss_per_length"), 0.01);
+    }
+
+    // For equal materials the loss is Q ξ, with Carter's creep. The zone of slip is one and five cells long.
+    [Theory]
+    [InlineData(0.02)]
+    [InlineData(0.1)]
+    public void RollingLossHoldsUnderASmallForce(double share)
+    {
+        var result = Cases.Example("contact-rolling").With("grid.cells", "[100]").With("grid.size", "[\"0.2311 mm\"]")
+            .With("load.force_x_per_length", FormattableString.Invariant($"{30 * share} N/mm")).RunSerially();
+        Close.Relative(30 * share * 0.3 * 0.0105046 * (1 - Math.Sqrt(1 - share)), result.Value("rolling_loss_per_length"), 0.015);
+    }
+
+    [Theory]
+    [InlineData(100, true)]
+    [InlineData(1600, false)]
+    public void FreeRollingOfUnlikeBodiesNeedsFineCells(int cells, bool warns)
+    {
+        var result = Cases.Example("contact-rolling").With("grid.cells", $"[{cells}]").With("grid.size", "[\"0.18 mm\"]")
+            .With("body2.youngs_modulus", "1e9 MPa").With("load.force_x_per_length", "0 N/mm").RunSerially();
+        Assert.Equal(warns, Warns(result.Solution, "The rolling loss changes"));
+    }
+
+    // The ring that slips is a (1 - (1 - f)^(1/3)) wide: 0.04, 0.75 and 2.5 cells.
+    [Theory]
+    [InlineData(0.15, true)]
+    [InlineData(3, true)]
+    [InlineData(9, false)]
+    public void ARingOfSlipThinnerThanACellIsPointedOut(double force, bool warns) =>
+        Assert.Equal(warns, Warns(Mindlin(1, force, -force).Solve(Serial), "a cell wide or less"));
+
+    [Theory]
+    [InlineData(1, true)]
+    [InlineData(8, false)]
+    public void LiftingOffUnderShearNeedsIncrements(int increments, bool warns)
+    {
+        var pushed = Mindlin(1, 20);
+        var lift = FrictionStep.PartialSlip(increments: increments) with { Normal = Force.Zero };
+        Assert.Equal(warns, Warns((pushed with { Steps = [.. pushed.Steps, lift] }).Solve(Serial), "Give more increments"));
+    }
+
+    [Theory]
+    [InlineData(0.1294, 0, "the edge of the stick zone")]
+    [InlineData(-Radius, 0, "the edge of the contact")]
+    [InlineData(0.1294, 0.01, null)]
+    [InlineData(0.1, 0, null)]
+    public void AProbeOnACuspIsPointedOut(double x, double z, string? place)
+    {
+        var pushed = Mindlin(1, 20);
+        var probe = new Probe("at", Length.FromMillimeters(x), Length.Zero, Length.FromMillimeters(z));
+        var solution = (pushed with { Contact = pushed.Contact with { Probes = [probe] } }).Solve(Serial);
+        Assert.Equal(place is null ? 0 : 1, solution.Evidence.Warnings.Count);
+        Assert.True(place is null || Warns(solution, place));
+    }
+
+    // Under much friction the greatest von Mises stress is that of the shear at the surface, which peaks at the stick zone.
+    [Theory]
+    [InlineData(0.1, false)]
+    [InlineData(0.9, true)]
+    public void AStressPeakOnACuspIsPointedOut(double coefficient, bool warns)
+    {
+        var pushed = Mindlin(1, 30 * coefficient) with { Coefficient = coefficient };
+        var solution = (pushed with { Contact = pushed.Contact with { Subsurface = new SubsurfaceRequest { Levels = 9 } } }).Solve(Serial);
+        Assert.Equal(warns, Warns(solution, "The von Mises peak lies at the edge"));
+    }
+
+    [Theory]
+    [InlineData("body1", false)]
+    [InlineData("body2", true)]
+    public void HeightsThatWouldSlidePastEachOtherArePointedOut(string roughBody, bool warns)
+    {
+        var result = Cases.Example("contact-wear").With("load.sliding_distance", "0 m")
+            .With($"{roughBody}.roughness", "{ rms_height = \"0.02 µm\", longest_wavelength = \"0.1 mm\", shortest_wavelength = \"0.04 mm\" }").RunSerially();
+        Assert.Equal(warns, Warns(result.Solution, "would pass each other"));
     }
 
     // Kalker's coefficients of the linear theory for a circle and ν = 0.25, Q = G a² C ξ; quoted from memory.
@@ -149,6 +236,7 @@ public class FrictionTests
             Close.Within(expected, Result(solution, $"at.stress_{axes}") / Peak, 5e-4);
         }
 
+        Assert.Contains(solution.Evidence.Steps, step => step.Equation.Id == "friction.stress");
         Close.Relative(0.25 * 100 * 2, solution.DissipatedEnergy!.Value.Millijoules, 1e-9);
     }
 

@@ -24,7 +24,45 @@ public class WearTests
         Close.Relative(radius * radius / 20, solution.Wear.Depth.Millimeters, 0.005);
         Close.Relative(Math.PI * radius * radius, solution.ContactArea.SquareMillimeters, 0.02);
         Close.Relative(100 / (Math.PI * radius * radius), solution.PeakPressure.Megapascals, 0.02);
-        Assert.DoesNotContain(solution.Evidence.Warnings, warning => warning.Code == "contact-at-border");
+        Assert.Empty(solution.Evidence.Warnings);
+        Assert.DoesNotContain("hertz.peak_pressure", solution.Evidence.Results.Keys);
+        Assert.InRange(solution.Evidence.Results["peak_pressure_error"].Value, 1e-6, 0.05);
+        Assert.InRange(solution.Evidence.Results["wear_depth_error"].Value, 1e-6, 0.01);
+    }
+
+    [Theory]
+    [InlineData(2, true)]
+    [InlineData(200, false)]
+    public void WearIntoACoatingIsPointedOut(double micrometers, bool warns)
+    {
+        var pin = Pin(WearLaw.FromRate(1e-8), GridRequest.Square(24, Length.FromMillimeters(0.9)));
+        var coated = pin.Contact.Body2 with { Layers = [new Layer(Length.FromMicrometers(micrometers), Material.Steel)] };
+        Assert.Equal(warns, FrictionTests.Warns((pin with { Contact = pin.Contact with { Body2 = coated } }).Solve(Serial), "top layer"));
+    }
+
+    [Fact]
+    public void AScarAtTheBorderIsPointedOutAfterUnloading()
+    {
+        var pin = Pin(WearLaw.FromRate(1e-7), GridRequest.Square(24, Length.FromMillimeters(0.5)));
+        var unloaded = pin with { Steps = [.. pin.Steps, FrictionStep.PartialSlip() with { Normal = Force.Zero }] };
+        Assert.True(FrictionTests.Warns(unloaded.Solve(Serial), "The scar reaches the border"));
+    }
+
+    // In gross slip a cycle of the amplitude δ slides 4 (δ - 0.8 δ1): Mindlin and Deresiewicz, whose δ1 at the limit is 1.2688 µm.
+    [Theory]
+    [InlineData(0.02, false)]
+    [InlineData(0.5, true)]
+    public void FrettingInGrossSlipWearsByItsPath(double amplitude, bool isTooLong)
+    {
+        FrictionStep To(double shift) => FrictionStep.PartialSlip(TangentialLoad.FromShift(Length.FromMillimeters(shift)));
+        var solution = (FrictionTests.Mindlin(1) with
+        {
+            Contact = FrictionTests.Ball(20, 0.45),
+            Steps = [FrictionStep.PartialSlip(), To(amplitude), To(-amplitude)],
+            Wear = new WearRequest(WearLaw.FromRate(1e-6)) { Cycles = 10 },
+        }).Solve(Serial);
+        Close.Relative(1e-9 * 100 * 10 * 4 * (amplitude - (0.8 * 1.2688e-3)), solution.Wear!.Volume.CubicMillimeters, 0.002);
+        Assert.Equal(isTooLong, FrictionTests.Warns(solution, "amplitude of slip"));
     }
 
     [Fact]

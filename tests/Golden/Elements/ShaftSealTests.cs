@@ -116,9 +116,9 @@ public class ShaftSealTests
         var (distance, work) = (Length.FromKilometers(5000), Energy.FromMillijoules(3.12e10));
         SealWear[] routes =
         [
-            SealWear.FromMeasuredArea(SealDuty.FromWork(work), Area.FromSquareMillimeters(0.561 / (80 * Math.PI))),
-            new(SealDuty.FromDistance(distance), WearLaw.Archard(0.561 / (19.022 * 5e9), Pressure.FromMegapascals(1))),
-            new(SealDuty.FromDistance(distance, 3.12e10 / (19.022 * 5e9)), WearLaw.Fleischer(Pressure.FromMegapascals(5.5615e10))),
+            SealWear.FromMeasuredArea(SealDuty.FromFrictionWork(work), Area.FromSquareMillimeters(0.561 / (80 * Math.PI))),
+            new(SealDuty.FromSlidingDistance(distance), WearLaw.Archard(0.561 / (19.022 * 5e9), Pressure.FromMegapascals(1))),
+            new(SealDuty.FromSlidingDistance(distance, 3.12e10 / (19.022 * 5e9)), WearLaw.Fleischer(Pressure.FromMegapascals(5.5615e10))),
         ];
         var lip = new SealLip(new ElasticMaterial(Pressure.FromMegapascals(1.93), 0.49)) { Wedge = Wedge(20) };
         Assert.All(routes, wear =>
@@ -166,7 +166,7 @@ public class ShaftSealTests
         Close.Relative(108.573e6, result.Value("sliding_distance"), 1e-5);
 
         // Half the work is left when the second stage, with its friction force of 2 M/d, still has that far to go.
-        Close.Relative(108.573e6 - (7.01203e8 / 2 / (2 * 250.0 / 80)), ((ShaftSealSolution)result.Solution).States[1].Distance!.Value.Millimeters, 1e-5);
+        Close.Relative(108.573e6 - (7.01203e8 / 2 / (2 * 250.0 / 80)), ((ShaftSealSolution)result.Solution).States[1].SlidingDistance!.Value.Millimeters, 1e-5);
     }
 
     [Fact]
@@ -181,12 +181,12 @@ public class ShaftSealTests
     {
         var solution = (Fkm with { Assembly = new SealAssembly(0.8) { Coupling = FrictionCoupling.None } }).Solve(Serial);
         var barriers = solution.New.Shear!.Barriers!;
-        Close.Relative(2.888e-3, barriers.First.NewtonsPerMillimeter, 0.02);
-        Close.Relative(5.871e-3, barriers.Second.NewtonsPerMillimeter, 0.02);
-        Close.Relative(2.984e-3, barriers.Third.NewtonsPerMillimeter, 0.02);
-        Close.Within(0.046, (barriers.OilSidePoint - barriers.AirSidePoint).Millimeters, 2 * Cell);
+        Close.Relative(2.888e-3, barriers.Barrier1.NewtonsPerMillimeter, 0.02);
+        Close.Relative(5.871e-3, barriers.Barrier2.NewtonsPerMillimeter, 0.02);
+        Close.Relative(2.984e-3, barriers.Barrier3.NewtonsPerMillimeter, 0.02);
+        Close.Within(0.046, (barriers.TurningPoint1 - barriers.TurningPoint2).Millimeters, 2 * Cell);
         Close.Within(Math.Sqrt(1 - 0.9), solution.New.Shear.StickFractions[4], 0.05);
-        Close.Relative(barriers.Second.NewtonsPerMillimeter, Result((Fkm with { Assembly = new SealAssembly(0.8) }).Solve(Serial), "new.barrier_2"), 0.01);
+        Close.Relative(barriers.Barrier2.NewtonsPerMillimeter, Result((Fkm with { Assembly = new SealAssembly(0.8) }).Solve(Serial), "new.barrier_2"), 0.01);
         Assert.Contains(solution.Evidence.Warnings, warning => warning.Code == "heuristic");
     }
 
@@ -201,6 +201,31 @@ public class ShaftSealTests
             Grid = Fkm.Grid with { Rows = 4, SizeY = Length.FromMillimeters(4 * Cell) },
         };
         Close.Relative(expected, Result(problem.Solve(Serial), "new.barrier_2_times_cell"), 0.1);
+    }
+
+    [Fact]
+    public void ASharpTipHasNoPeakPressure()
+    {
+        var solution = (Fkm with { Lip = Fkm.Lip with { Wedge = Wedge(20) with { TipRadius = Length.Zero } } }).Solve(Serial);
+        Assert.Equal("singular-pressure", Assert.Single(solution.Evidence.Warnings).Code);
+    }
+
+    [Theory]
+    [InlineData("wear.sliding_distance", "5000 m", "mean coefficient of friction")]
+    [InlineData("lip.poissons_ratio", "0", "Dundurs")]
+    public void ImplausibleInputIsPointedOut(string key, string value, string words)
+    {
+        var stickier = Acm.With("assembly.friction", "0.4").With("wear.stages", "1");
+        Assert.False(Contact.FrictionTests.Warns(stickier.RunSerially().Solution, words));
+        Assert.True(Contact.FrictionTests.Warns(stickier.With(key, value).RunSerially().Solution, words));
+    }
+
+    [Fact]
+    public void TheMeanBarrierIsThatOfAllStages()
+    {
+        var result = Acm.RunSerially();
+        var mean = ((ShaftSealSolution)result.Solution).States.Average(state => state.Shear!.Barriers!.Barrier2.NewtonsPerMillimeter);
+        Close.Relative(mean, result.Value("mean_barrier_2"), 1e-12);
     }
 
     [Fact]

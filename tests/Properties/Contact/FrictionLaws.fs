@@ -72,7 +72,7 @@ let private histories materials =
     gen {
         let! contact, tangential = contacts materials
         let! coefficient = uniform 0.05 0.8
-        let! coupling = Gen.elements [ FrictionCoupling.Uncoupled; FrictionCoupling.Tangential; FrictionCoupling.Full ]
+        let! coupling = Gen.elements [ FrictionCoupling.None; FrictionCoupling.Tangential; FrictionCoupling.Full ]
 
         let step =
             gen {
@@ -118,7 +118,7 @@ let ``the shear stays within its bound and never gives energy back`` () =
         |> Array.iteri (fun cell p ->
             Assert.True(hypot solution.TractionX[cell] solution.TractionY[cell] <= problem.Coefficient * p * (1.0 + 1e-14)))
 
-        Assert.All(solution.History, fun increment -> Assert.True(increment.Dissipation >= 0.0<N mm>)))
+        Assert.All(solution.History, fun increment -> Assert.True(increment.DissipatedEnergy >= 0.0<N mm>)))
 
 [<Law(MaxTest = 15)>]
 let ``degrees 1 and 2 agree for equal materials`` () =

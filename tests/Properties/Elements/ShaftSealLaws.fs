@@ -5,7 +5,7 @@ open FsCheck.FSharp
 open Xunit
 open Rollwerk.Core
 open Rollwerk.Core.Contact
-open Rollwerk.Core.Elements
+open Rollwerk.Core.Elements.ShaftSeals
 
 let private seals =
     gen {
@@ -27,7 +27,11 @@ let private seals =
                   Roughness = None }
               RadialForce = Math.PI * diameter * lineLoad
               Membrane = None
-              Wear = Some { Duty = SealDuty.Work(1e10<N mm>, None); Law = SealWearLaw.Measured(area, None); Stages = 2 }
+              Wear =
+                Some
+                    { Duty = SealDuty.FrictionWork(1e10<N mm>, None)
+                      Law = SealWearLaw.MeasuredArea(area, None)
+                      Stages = 2 }
               Assembly = Some { Friction = friction; Coupling = FrictionCoupling.Full; Levels = [ 0.4; 0.9 ]; Increments = 1 }
               Grid = { Columns = Some 200; Rows = None; SizeX = None; SizeY = None; PeriodicX = None; PeriodicY = None } }
     }
@@ -41,13 +45,13 @@ let ``each stage carries the radial force, only loses material, and balances its
 
         for state in solution.States do
             assertClose 1e-9 seal.RadialForce (Math.PI * seal.ShaftDiameter * Array.sum state.Pressure * solution.Grid.CellX)
-            assertClose 1e-9 state.WornArea (Array.sum state.Wear * solution.Grid.CellX)
+            assertClose 1e-9 state.WearArea (Array.sum state.WearDepth * solution.Grid.CellX)
             Assert.Equal(0.0, float (state.Pressure[0] + Array.last state.Pressure))
             let barriers = state.Shear.Value.Barriers.Value
-            assertClose 1e-6 barriers.Second (barriers.First + barriers.Third)
+            assertClose 1e-6 barriers.Barrier2 (barriers.Barrier1 + barriers.Barrier3)
 
         for earlier, later in List.pairwise solution.States do
-            Assert.True(Array.forall2 (<=) earlier.Wear later.Wear))
+            Assert.True(Array.forall2 (<=) earlier.WearDepth later.WearDepth))
 
 [<Law(MaxTest = 10)>]
 let ``exchanging the angles mirrors the worn pressure`` () =
@@ -68,8 +72,7 @@ let ``S7: a cubic through 42 nodes gives the hinge on the grid`` () =
 
     let matrix =
         { Positions = nodes
-          Compliances = Array.allPairs nodes nodes |> Array.map (fun (a, b) -> hinge a b)
-          IsPerRingForce = false
+          Compliances = MembraneCompliances.PerLineLoad [| for a, b in Array.allPairs nodes nodes -> hinge a b * 1.0<mm^2 / N> |]
           Degree = Some 3 }
 
     let modes = solved (Membrane.modesOn 80.0<mm> grid (SealMembrane.Matrix matrix))

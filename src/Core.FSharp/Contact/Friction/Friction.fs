@@ -22,6 +22,7 @@ module Friction =
             do! Audit.require (Execution.requireMemory execution "grid.cells" (FrictionSolver.MemoryNeeded grid))
             let solver = FrictionSolver(execution, problem.Contact, problem.Coefficient, problem.Coupling, grid)
             do! FrictionEvidence.recordCompliance problem.Coupling solver.Kernels
+            do! FrictionWarnings.ofCoupling problem solver.Kernels
             return solver
         }
 
@@ -39,52 +40,32 @@ module Friction =
 
         FrictionHistory.foldUntilError follow trail steps
 
-    let private warnOfLimits (problem: FrictionProblem) (solver: FrictionSolver) (fitted: SolvedContact) : Audited<unit> =
-        let pair = Displacements.constants problem.Contact.Body1.Stack.Surface problem.Contact.Body2.Stack.Surface
-
-        let movesThrough (_: string, body: Body) = body.Topography.IsSome || body.Roughness.IsSome || not body.Shape.IsCurved
-
+    let private warnOfBorder (fitted: SolvedContact) (last: FrictionSteps.Planned) : Audited<unit> =
         audit {
-            if solver.Kernels.IsCoupled then
-                do!
-                    Audit.warnOutside
-                        FrictionEvidence.complianceEquation
-                        "The product of the coefficient of friction and Dundurs' constant, beyond which the solution may not be unique,"
-                        Units.one
-                        (0.0, 0.15)
-                        (problem.Coefficient * abs (pair.D / pair.A))
-
-            if problem.Steps |> List.exists _.Motion.IsSteadyRolling && List.exists movesThrough problem.Contact.Bodies then
-                do!
-                    Audit.warn
-                        Warnings.outsideValidity
-                        "Steady rolling holds the gap still in the window. Heights that vary along x would pass through it, so this is a picture of one instant."
-
-            if
-                fitted.Summary.Extent |> Option.exists (Box.touchesBorder fitted.Grid)
-                && fitted.Problem.Load <> (List.last (FrictionSteps.plan problem)).Normal
-            then
+            if fitted.Summary.Extent |> Option.exists (Box.touchesBorder fitted.Grid) && fitted.Problem.Load <> last.Normal then
                 do!
                     Audit.warn
                         NormalEvidence.contactAtBorder
                         "Under the greatest load of the history the contact reaches the border of the window."
         }
 
-    /// The last state as a normal contact on the gap that the shear has changed.
+    /// The last state as a normal contact on the gap that shear and wear have changed.
     let private lastContact
         (execution: Execution)
         (solver: FrictionSolver)
         (fitted: SolvedContact)
         (load: NormalLoad)
-        (gap: float<mm>[])
-        (state: FrictionState)
-        =
-        let grid, lifted = fitted.Grid, FrictionStates.combine gap 1.0 state.Lift
+        (wornGap: float<mm>[] option)
+        (state: FrictionState, coarser: Trail option)
+        : Result<SolvedContact, CalculationError> =
+        let grid, lifted = fitted.Grid, GridFields.sum (defaultArg wornGap fitted.Gap) state.Lift
 
         let nested =
-            if obj.ReferenceEquals(gap, fitted.Gap) && load = fitted.Problem.Load && not solver.Kernels.IsCoupled then
-                Ok fitted.Nested
-            else
+            match wornGap with
+            // A worn gap fits its own cells, and would give false peaks of pressure on coarser ones.
+            | Some _ -> Ok { fitted.Nested with Coarser = coarser |> Option.map _.State.Normal }
+            | None when load = fitted.Problem.Load && not solver.Kernels.IsCoupled -> Ok fitted.Nested
+            | None ->
                 // Only the coarser grid is wanted, for the estimate of the error.
                 let compliance = Contact.kernel execution fitted.Problem Direction.Z Direction.Z
                 NestedGrids.solve execution 1e-4 compliance grid lifted state.Control
@@ -100,39 +81,56 @@ module Friction =
                         State = { state.Normal with Iterations = max state.Normal.Iterations solved.State.Iterations } }
                 Summary = NormalEvidence.summarise grid state.Normal.Pressure })
 
-    /// Records the end of a history on a gap, and finds the stresses that the problem asks for.
+    /// The stresses of pressure and shear together; None if body 1 is rigid.
+    let private stressSource (execution: Execution) (contact: SolvedContact) (state: FrictionState) : StressSource option =
+        let shears =
+            [ Direction.X, state.Traction.AlongX; Direction.Y, state.Traction.AlongY ]
+            |> List.filter (fun (_, field) -> GridFields.greatest field > 0.0<MPa>)
+
+        Contact.stressSource execution contact ((Direction.Z, state.Normal.Pressure) :: shears)
+        |> Option.map (fun source ->
+            if shears.IsEmpty || not contact.Problem.Body1.Layers.IsEmpty then
+                source
+            else
+                { source with Equation = FrictionEvidence.stressEquation })
+
+    /// Records the end of a history, and finds the stresses that the problem asks for. `coarser` is the same history
+    /// on a coarser grid.
     let internal report
         (execution: Execution)
         (problem: FrictionProblem)
         (solver: FrictionSolver)
         (fitted: SolvedContact)
-        (gap: float<mm>[])
-        (trail: Trail)
+        (wornGap: float<mm>[] option)
+        (trail: Trail, coarser: Trail option)
         : Audited<FrictionSolution> =
         let steps, state, history = FrictionSteps.plan problem, trail.State, List.rev trail.Increments
         let last = List.last steps
-
-        let tractions =
-            [ Direction.Z, state.Normal.Pressure
-              for direction, field in [ Direction.X, state.Traction.AlongX; Direction.Y, state.Traction.AlongY ] do
-                  if FrictionStates.greatest field > 0.0<MPa> then
-                      direction, field ]
+        let creep = if last.Motion.IsSteadyRolling then Some(FrictionEvidence.creep state) else None
 
         audit {
-            let! contact = Audit.ofResult (lastContact execution solver fitted last.Normal gap state)
-            let! normal = Contact.report contact
+            let! contact = Audit.ofResult (lastContact execution solver fitted last.Normal wornGap (state, coarser))
+            let! normal = if wornGap.IsSome then Contact.reportPressure contact else Contact.report contact
             do! FrictionEvidence.recordMotion problem.Coefficient last.Motion trail
 
             if steps |> List.exists (fun step -> not step.Motion.IsSliding) then
                 do! FrictionEvidence.certify solver.Tolerance trail.Residuals
 
             do! FrictionEvidence.recordFigures last.Motion trail
-            do! FrictionEvidence.warnOfLargeIncrements solver steps history
-            do! warnOfLimits problem solver fitted
+
+            for other in Option.toList coarser do
+                do! FrictionEvidence.recordError last.Motion trail other
+
+            do! FrictionWarnings.ofResolution solver last.Motion trail
+            do! FrictionWarnings.ofIncrements solver steps history
+            do! FrictionWarnings.ofMovingHeights problem
+            do! warnOfBorder fitted last
 
             let! stressed =
-                { normal with Displacement = FrictionStates.combine normal.Displacement 1.0 state.Lift }
-                |> Contact.withStresses execution contact.Problem (Contact.stressSource execution contact tractions)
+                { normal with Displacement = GridFields.sum normal.Displacement state.Lift }
+                |> Contact.withStresses execution contact.Problem (stressSource execution contact state)
+
+            do! FrictionWarnings.ofStressPoints state stressed
 
             return
                 { Contact = stressed
@@ -141,7 +139,8 @@ module Friction =
                   Sticks = state.Sticks
                   Slip = trail.Slip
                   DissipatedEnergy = FrictionEvidence.dissipatedEnergy last.Motion trail
-                  Creep = if last.Motion.IsSteadyRolling then Some(FrictionEvidence.creep state) else None
+                  Creep = creep |> Option.map _.AlongX
+                  CreepY = creep |> Option.map _.AlongY
                   History = history }
         }
 
@@ -153,5 +152,14 @@ module Friction =
             let! solver = solverFor execution problem fitted.Grid
             let rest, steps = FrictionHistory.atRest fitted.Grid, FrictionSteps.plan problem
             let! trail = Audit.ofResult (followSteps execution (solver, fitted.Nested.Solver) fitted.Gap rest steps)
-            return! report execution problem solver fitted fitted.Gap trail
+
+            let repeat (coarse: Grid) =
+                let site = CoarserGrid.site execution problem fitted coarse
+                followSteps execution (site.Solver, site.Normal) site.Gap (FrictionHistory.atRest coarse) steps
+
+            // In sliding the shear is as exact as the pressure.
+            let! coarser =
+                CoarserGrid.repeat repeat (if (List.last steps).Motion.IsSliding then None else fitted.Nested.Coarser)
+
+            return! report execution problem solver fitted None (trail, coarser)
         }

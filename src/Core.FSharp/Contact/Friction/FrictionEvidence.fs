@@ -1,18 +1,8 @@
-/// The steps, certificates and warnings of a contact with friction.
+/// The steps and certificates of a contact with friction.
 module internal Rollwerk.Core.Contact.FrictionEvidence
 
 open System
 open Rollwerk.Core
-
-let couplingDropped: WarningKind =
-    { Code = "coupling-dropped"
-      Summary =
-        "In these bodies pressure causes tangential displacements and shear changes the gap, but the chosen degree of "
-        + "coupling ignores both. Use the full coupling unless the result is to be compared with an uncoupled theory." }
-
-let incrementsTooLarge: WarningKind =
-    { Code = "increments-too-large"
-      Summary = "Friction depends on the path of the load, and the increments are too large to follow it. Use more of them." }
 
 let private coulomb =
     "Quasi-static; one constant, isotropic coefficient; no spin. The bodies are linearly elastic half-spaces."
@@ -70,6 +60,33 @@ let figuresEquation: Equation =
       Standing =
         Standing.Corrected "The product is taken with the slip along which the shear points, so that the energy is positive." }
 
+let rollingLossEquation: Equation =
+    { Id = "friction.rolling-loss"
+      Title = "Loss in steady rolling"
+      Formula = @"W_r = \sum q \cdot (\xi + \frac{u(x + \Delta x) - u(x - \Delta x)}{2 \Delta x}) \Delta x \Delta y"
+      Source = "Definition"
+      Validity =
+        "The work of the shear on the slip, per distance rolled. Unless shear and pressure act on each other, it is Q ξ. "
+        + "It is taken as no less than the work on the slip s of the cells that slip."
+      Standing = Standing.AsPublished }
+
+let stressEquation: Equation =
+    { Id = "friction.stress"
+      Title = "Stress below pressure and shear"
+      Formula =
+        @"\sigma_{ij}(x, y, z) = \frac{1}{2 \pi} \sum_{\text{cells}} \sum_{\text{corners}} \pm (p F_{ij} + q_x G_{ij} + q_y H_{ij}) \\ "
+        + @"G_{xx} = 2 L_x + N_x - V_x, \quad G_{yy} = 2 \nu_1 L_x - N_x, \quad G_{zz} = V_x \\ "
+        + @"G_{xy} = L_y - N_y, \quad G_{xz} = P_x - \Theta, \quad G_{yz} = -\frac{z}{R} \\ "
+        + @"L_x = \mathrm{asinh} \frac{\eta}{\sqrt{\xi^2 + z^2}}, \quad N_x = \frac{\eta (2 \nu_1 + z / R)}{R + z}, "
+        + @"\quad V_x = \frac{\eta z^2}{R (\xi^2 + z^2)}"
+      Source = Displacements.source "eqs. 2.14 to 2.19 and 2.24 to 2.29"
+      Validity =
+        $"F, P, R and Θ are those of {StressInfluence.equation.Id}; H is G with x and y exchanged. "
+        + StressInfluence.equation.Validity
+      Standing =
+        Standing.Corrected
+            "The source's point-load stresses, with the powers in 2.18, 2.19, 2.24, 2.25 and 2.28 set right, integrated over a rectangle; checked against quadrature." }
+
 let coefficientSymbol: Symbol<1> = Symbol(@"\mu", "coefficient of friction", Units.one)
 
 /// A total of the window as a result, and per length if the window repeats along y.
@@ -85,10 +102,14 @@ let total
       if grid.PeriodicY then
           Symbol(@"{" + latex + "}'", meaning + " per length", perLength).Reports(name + "_per_length", value / grid.SizeY) ]
 
+/// An energy of the window as a result.
+let energy (grid: Grid) (latex: string, meaning: string) (name: string) (value: float<N mm>) : Figure list =
+    total grid (latex, meaning) (Units.newtonMm, UnitLabel "N mm/mm") name value
+
 let recordCompliance (coupling: FrictionCoupling) (kernels: ShearKernels) : Audited<unit> =
     let degree =
         match coupling with
-        | FrictionCoupling.Uncoupled -> 0.0
+        | FrictionCoupling.None -> 0.0
         | FrictionCoupling.Tangential -> 1.0
         | FrictionCoupling.Full -> 2.0
 
@@ -96,16 +117,10 @@ let recordCompliance (coupling: FrictionCoupling) (kernels: ShearKernels) : Audi
         Symbol($"C_{{{axis}{axis}}}(0, 0)", $"compliance of a cell under its own shear along {axis}", Units.mmPerMegapascal).Is
             value
 
-    audit {
-        do!
-            Audit.step
-                complianceEquation
-                [ Symbol("d_c", "degree of coupling", Units.one).Is degree ]
-                [ own "x" kernels.Own.AlongX; own "y" kernels.Own.AlongY ]
-
-        if kernels.DropsCoupling then
-            do! Audit.warn couplingDropped "The bodies are elastically unlike, so only the full coupling is exact."
-    }
+    Audit.step
+        complianceEquation
+        [ Symbol("d_c", "degree of coupling", Units.one).Is degree ]
+        [ own "x" kernels.Own.AlongX; own "y" kernels.Own.AlongY ]
 
 /// Certifies the worst residuals of all increments.
 let certify (tolerance: float) (residuals: FrictionResiduals) : Audited<unit> =
@@ -122,15 +137,37 @@ let certify (tolerance: float) (residuals: FrictionResiduals) : Audited<unit> =
         do! Audit.certify "shear-equilibrium" "Greatest |Σ q Δx Δy - Q| of all increments, over μ F." residuals.Balance tolerance
     }
 
-let creep (state: FrictionState) : float * float =
-    state.Advance.AlongX / state.Normal.Grid.CellX, state.Advance.AlongY / state.Normal.Grid.CellX
+let creep (state: FrictionState) : Planar<float> =
+    { AlongX = state.Advance.AlongX / state.Normal.Grid.CellX
+      AlongY = state.Advance.AlongY / state.Normal.Grid.CellX }
+
+/// The loss per distance rolled. The cells that slip miss much of it where they are few. In central differences the elastic
+/// energy cancels exactly, but a loss near 0 may come out negative.
+let private rollingLoss (state: FrictionState) : float<N> =
+    let grid = state.Normal.Grid
+
+    let work (traction: float<MPa>[]) (u: float<mm>[]) (advance: float<mm>) =
+        let slip (cell: int) =
+            if cell % grid.Columns > 0 then advance + (u[cell + 1] - u[cell - 1]) / 2.0
+            elif grid.PeriodicX then advance + (u[cell + 1] - u[cell + grid.Columns - 1]) / 2.0
+            else advance + u[cell + 1] - u[cell]
+
+        GridFields.integral grid (traction |> Array.mapi (fun cell q -> if q = 0.0<MPa> then 0.0<MPa mm> else q * slip cell))
+
+    let alongX = work state.Traction.AlongX state.Displacement.AlongX state.Advance.AlongX
+    let alongY = work state.Traction.AlongY state.Displacement.AlongY state.Advance.AlongY
+    max state.DissipatedEnergy (alongX + alongY) / grid.CellX
 
 /// The energy of the last step, unless it is a steady motion of unknown length.
 let dissipatedEnergy (last: FrictionMotion) (trail: Trail) : float<N mm> option =
     match last with
     | FrictionMotion.SteadyRolling _
     | FrictionMotion.Sliding(_, None) -> None
-    | _ -> Some trail.Dissipation
+    | _ -> Some trail.DissipatedEnergy
+
+/// What rounding leaves of a value that is 0 by symmetry is no result.
+let private unlessNoise (scale: float<'u>) (value: float<'u>) : float<'u> =
+    if abs value < 1e-12 * abs scale then LanguagePrimitives.FloatWithMeasure<'u> 0.0 else value
 
 /// Records the law of the last step, with the forces and movements as results.
 let recordMotion (coefficient: float) (last: FrictionMotion) (trail: Trail) : Audited<unit> =
@@ -138,8 +175,8 @@ let recordMotion (coefficient: float) (last: FrictionMotion) (trail: Trail) : Au
     let force (latex: string) (meaning: string) = total grid (latex, meaning) (Units.newton, Units.newtonPerMm)
 
     let forces =
-        force "Q_x" "tangential force along x" "force_x" final.ForceX
-        @ force "Q_y" "tangential force along y" "force_y" final.ForceY
+        force "Q_x" "tangential force along x" "force_x" (unlessNoise final.Force final.ForceX)
+        @ force "Q_y" "tangential force along y" "force_y" (unlessNoise final.Force final.ForceY)
         @ force "Q_L" "friction limit" "friction_limit" (coefficient * final.Force)
 
     match last with
@@ -150,8 +187,11 @@ let recordMotion (coefficient: float) (last: FrictionMotion) (trail: Trail) : Au
               Symbol("n", "increments of the history", Units.one).Is(float trail.Increments.Length) ]
             [ yield! forces
               if grid.IsIsolated then
-                  Symbol(@"\delta_x", "rigid shift along x", Units.mm).Reports("shift_x", final.ShiftX)
-                  Symbol(@"\delta_y", "rigid shift along y", Units.mm).Reports("shift_y", final.ShiftY) ]
+                  Symbol(@"\delta_x", "rigid shift along x", Units.mm)
+                      .Reports("shift_x", unlessNoise state.Normal.Approach final.ShiftX)
+
+                  Symbol(@"\delta_y", "rigid shift along y", Units.mm)
+                      .Reports("shift_y", unlessNoise state.Normal.Approach final.ShiftY) ]
     | FrictionMotion.Sliding(direction, _) ->
         Audit.step
             slidingEquation
@@ -163,8 +203,9 @@ let recordMotion (coefficient: float) (last: FrictionMotion) (trail: Trail) : Au
             rollingEquation
             [ coefficientSymbol.Is coefficient ]
             [ yield! forces
-              Symbol(@"\xi_x", "creep along x", Units.one).Reports("creep", fst (creep state))
-              Symbol(@"\xi_y", "creep along y", Units.one).Reports("creep_y", snd (creep state)) ]
+              Symbol(@"\xi_x", "creep along x", Units.one).Reports("creep", (creep state).AlongX)
+              Symbol(@"\xi_y", "creep along y", Units.one)
+                  .Reports("creep_y", unlessNoise (creep state).AlongX (creep state).AlongY) ]
 
 let recordFigures (last: FrictionMotion) (trail: Trail) : Audited<unit> =
     let grid, q, final = trail.State.Normal.Grid, trail.State.Traction, trail.Increments.Head
@@ -182,56 +223,22 @@ let recordFigures (last: FrictionMotion) (trail: Trail) : Audited<unit> =
           if final.ContactArea > 0.0<mm^2> then
               Symbol(@"\phi_s", "share of the contact that sticks", Units.one)
                   .Reports("stick_fraction", final.StickArea / final.ContactArea)
-          for energy in Option.toList (dissipatedEnergy last trail) do
-              yield!
-                  total
-                      grid
-                      ("W", "energy dissipated in the last step")
-                      (Units.newtonMm, UnitLabel "N mm/mm")
-                      "dissipated_energy"
-                      energy
-          if last.IsSteadyRolling then
-              yield!
-                  total
-                      grid
-                      ("W_r", "energy dissipated per distance rolled")
-                      (Units.newton, Units.newtonPerMm)
-                      "rolling_loss"
-                      (trail.Dissipation / grid.CellX) ]
+          for lost in Option.toList (dissipatedEnergy last trail) do
+              yield! energy grid ("W", "energy dissipated in the last step") "dissipated_energy" lost ]
 
     audit {
         do! Audit.step figuresEquation [] figures
-        let sticking = Box.enclosing grid (fun cell -> trail.State.Sticks[cell])
 
-        if sticking |> Option.exists (fun box -> box.Columns < min 4 grid.Columns) then
-            do! Audit.warn Warnings.gridTooCoarse "The stick zone is fewer than 4 cells wide, which does not resolve it."
+        if last.IsSteadyRolling then
+            let symbol, loss = ("W_r", "energy dissipated per distance rolled"), rollingLoss trail.State
+            do! Audit.step rollingLossEquation [] (total grid symbol (Units.newton, Units.newtonPerMm) "rolling_loss" loss)
     }
 
-/// Warns of an increment over which a load that bends the path changes by more than a quarter of its greatest value.
-let warnOfLargeIncrements
-    (solver: FrictionSolver)
-    (steps: FrictionSteps.Planned list)
-    (history: FrictionIncrement list)
-    : Audited<unit> =
-    let greatest = history |> List.map _.Force |> List.max
-    let limit = solver.Coefficient * greatest
-    let rest = { history.Head with Force = 0.0<N>; ForceX = 0.0<N>; ForceY = 0.0<N> }
-    let planned = Array.ofList steps
-
-    let isTooLarge (before: FrictionIncrement, after: FrictionIncrement) =
-        let first, last = hypot before.ForceX before.ForceY, hypot after.ForceX after.ForceY
-        let isSheared = solver.Kernels.IsCoupled || max first last > 1e-6 * limit
-        let turn = abs (before.ForceX * after.ForceY - before.ForceY * after.ForceX)
-
-        planned[after.Step].Motion.IsPartialSlip
-        && limit > 0.0<N>
-        && after.Force > 0.0<N>
-        && ((isSheared && abs (after.Force - before.Force) > 0.2501 * greatest) || turn > 0.25 * limit * max first last)
-
-    audit {
-        for _, after in List.pairwise (rest :: history) |> List.filter isTooLarge |> List.truncate 1 do
-            do!
-                Audit.warn
-                    incrementsTooLarge
-                    $"In step {after.Step + 1}, the normal force or the direction of the tangential force changes by more than a quarter in one increment. Give more increments."
-    }
+/// Records how the loss of the last step differs from that on a coarser grid.
+let recordError (last: FrictionMotion) (fine: Trail) (coarse: Trail) : Audited<unit> =
+    match last with
+    | FrictionMotion.PartialSlip _ ->
+        CoarserGrid.recordChange ("e_W", "dissipated energy", "dissipated_energy") fine.DissipatedEnergy coarse.DissipatedEnergy
+    | FrictionMotion.SteadyRolling _ ->
+        CoarserGrid.recordChange ("e_W", "rolling loss", "rolling_loss") (rollingLoss fine.State) (rollingLoss coarse.State)
+    | FrictionMotion.Sliding _ -> audit.Zero()

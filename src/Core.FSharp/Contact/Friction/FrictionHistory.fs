@@ -14,7 +14,7 @@ type internal Trail =
         /// Σ p |w| of each cell since the tally began, which drives wear.
         Rubbing: float<MPa mm>[]
         /// The energy dissipated since the tally began.
-        Dissipation: float<N mm>
+        DissipatedEnergy: float<N mm>
         /// The worst residuals of all increments.
         Residuals: FrictionResiduals
     }
@@ -28,7 +28,7 @@ module internal FrictionHistory =
           Increments = []
           Slip = state.Slip
           Rubbing = Array.zeroCreate grid.Cells
-          Dissipation = 0.0<N mm>
+          DissipatedEnergy = 0.0<N mm>
           Residuals = FrictionStates.exact }
 
     /// Begins a new tally of slip and energy.
@@ -36,7 +36,7 @@ module internal FrictionHistory =
         { trail with
             Slip = Array.zeroCreate trail.Slip.Length
             Rubbing = Array.zeroCreate trail.Slip.Length
-            Dissipation = 0.0<N mm> }
+            DissipatedEnergy = 0.0<N mm> }
 
     /// Does a piece of work for each item in turn, until one fails.
     let foldUntilError
@@ -67,13 +67,13 @@ module internal FrictionHistory =
               ShiftY = state.Shift.AlongY
               ContactArea = float loaded * grid.CellArea
               StickArea = float stuck * grid.CellArea
-              Dissipation = if step.Motion.IsSteadyRolling then 0.0<N mm> else state.Dissipation }
+              DissipatedEnergy = if step.Motion.IsSteadyRolling then 0.0<N mm> else state.DissipatedEnergy }
 
         { State = state
           Increments = increment :: trail.Increments
-          Slip = FrictionStates.combine trail.Slip 1.0 state.Slip
+          Slip = GridFields.sum trail.Slip state.Slip
           Rubbing = rubbing
-          Dissipation = trail.Dissipation + state.Dissipation
+          DissipatedEnergy = trail.DissipatedEnergy + state.DissipatedEnergy
           Residuals = FrictionStates.worst trail.Residuals state.Residuals }
 
     let private between (share: float) (first: float<'u>) (last: float<'u>) : float<'u> = (1.0 - share) * first + share * last

@@ -6,7 +6,7 @@ open Rollwerk.Core
 [<RequireQualifiedAccess>]
 type FrictionCoupling =
     /// Degree 0: each traction moves the surface along itself only.
-    | Uncoupled
+    | None
     /// Degree 1: the two shear tractions act on each other.
     | Tangential
     /// Degree 2: shear and pressure act on each other too.
@@ -78,7 +78,7 @@ type FrictionIncrement =
         /// The area of the cells that stick in mm².
         StickArea: float<mm^2>
         /// The energy dissipated in this increment in N mm; 0 in steady rolling, which has no distance.
-        Dissipation: float<N mm>
+        DissipatedEnergy: float<N mm>
     }
 
 /// The state after the last step. Fields hold the values at the cell centres, x running fastest.
@@ -97,8 +97,10 @@ type FrictionSolution =
         Slip: float<mm>[]
         /// The energy dissipated in the last step in N mm; absent for a steady motion without a distance.
         DissipatedEnergy: float<N mm> option
-        /// The creep along x and y, if the last step is steady rolling.
-        Creep: (float * float) option
+        /// The creep along x, if the last step is steady rolling.
+        Creep: float option
+        /// The creep along y, if the last step is steady rolling.
+        CreepY: float option
         /// Every increment in order.
         History: FrictionIncrement list
     }

@@ -20,11 +20,13 @@ type internal FrictionSolver
     let tolerance = min 1e-4 (100.0 * problem.Tolerance)
     // The last projection may double the residual, and the last lift adds to that of the gap.
     let innerTolerance = 0.3 * tolerance
+    // Rounds of pressure and shear are accelerated at first; those that have not settled by then are damped.
+    let acceleratedRounds, mostRounds, damping = 60, 400, 0.3
 
     /// The size of the normal displacements, as in their certificates.
     let displacementScale (pressing: Pressing) (normal: NormalState) : float<mm> =
-        let mean = FrictionStates.integral grid normal.Pressure / (grid.SizeX * grid.SizeY)
-        max (FrictionStates.greatest normal.Displacement) (pressing.Solver.Compliance.Values[0] * 1.0<mm / MPa> * mean)
+        let mean = GridFields.integral grid normal.Pressure / (grid.SizeX * grid.SizeY)
+        max (GridFields.greatest normal.Displacement) (pressing.Solver.Compliance.Values[0] * 1.0<mm / MPa> * mean)
 
     /// Solves pressure and shear in turn until the lift that went into the one is that which comes out of the other.
     /// Early rounds are solved roughly. `shear normal tolerance start` gives the shear under a pressure.
@@ -48,22 +50,22 @@ type internal FrictionSolver
                     more))
 
         let rec settle (rounds: int) (lift: float<mm>[]) (goal: float) (last: FrictionState) =
-            match round (FrictionStates.combine pressing.Gap 1.0 lift) (goal, goal) last with
+            match round (GridFields.sum pressing.Gap lift) (goal, goal) last with
             | Error failure -> Error failure
             | Ok(state, more) ->
-                let change = FrictionStates.greatest (FrictionStates.combine state.Lift -1.0 lift)
+                let change = GridFields.greatest (GridFields.difference state.Lift lift)
                 let residual = if change = 0.0<mm> then 0.0 else change / displacementScale pressing state.Normal
                 let finer = max innerTolerance (min goal (0.1 * residual))
 
                 if goal = innerTolerance && residual <= 0.6 * tolerance then
                     Ok(state, more)
-                elif rounds = 400 then
+                elif rounds = mostRounds then
                     Error(CalculationError.NotConverged("the coupling of shear and pressure", residual, tolerance))
-                elif rounds < 60 then
+                elif rounds < acceleratedRounds then
                     mixer.Value.Advance(withoutUnit lift, withoutUnit state.Lift)
                     settle (rounds + 1) lift finer state
                 else
-                    let damped = FrictionStates.combine lift 0.3 (FrictionStates.combine state.Lift -1.0 lift)
+                    let damped = GridFields.combine lift damping (GridFields.difference state.Lift lift)
                     settle (rounds + 1) damped finer state
 
         if kernels.IsCoupled then
@@ -95,7 +97,7 @@ type internal FrictionSolver
                 "grid.size"
                 "lets the contact reach the border at positive x, but steady rolling needs an open cell there, where the material enters"
         else
-            check (hypot (given control.AlongX) (given control.AlongY)) (coefficient * FrictionStates.integral grid pressure)
+            check (hypot (given control.AlongX) (given control.AlongY)) (coefficient * GridFields.integral grid pressure)
 
     let solve (isRolling: bool) (pressing: Pressing) (control: Planar<ShearControl>) (check: LimitCheck) (before: FrictionState) =
         let earlier (u: Planar<float<mm>[]>) = if isRolling then upstream u else before.Displacement
@@ -105,7 +107,7 @@ type internal FrictionSolver
             | _ :: _ as faults -> Error(CalculationError.InvalidInput faults)
             | [] ->
                 let ofPressure = kernels.OfPressure normal.Pressure
-                let own, peak = max kernels.Own.AlongX kernels.Own.AlongY, FrictionStates.greatest normal.Pressure
+                let own, peak = max kernels.Own.AlongX kernels.Own.AlongY, GridFields.greatest normal.Pressure
 
                 // The slip of an increment is of the size of the displacements, and that of rolling of their step per cell.
                 let compliance =
@@ -166,10 +168,7 @@ type internal FrictionSolver
         let shear (normal: NormalState) (_: float) (_: Planar<float<MPa>[]>) =
             // A right angle leaves a cosine of 6e-17, which would show as a force.
             let along (share: float) =
-                FrictionStates.combine
-                    (Array.zeroCreate grid.Cells)
-                    (if abs share < 1e-15 then 0.0 else coefficient * share)
-                    normal.Pressure
+                GridFields.scaled (if abs share < 1e-15 then 0.0 else coefficient * share) normal.Pressure
 
             Ok(
                 { Traction = { AlongX = along (cosine direction); AlongY = along (sine direction) }
@@ -196,5 +195,5 @@ type internal FrictionSolver
                     Advance = { AlongX = distance * cosine direction; AlongY = distance * sine direction }
                     Sticks = Array.zeroCreate grid.Cells
                     Slip = state.Normal.Pressure |> Array.map (fun p -> if p > 0.0<MPa> then distance else 0.0<mm>)
-                    Dissipation = coefficient * FrictionStates.force state * distance
+                    DissipatedEnergy = coefficient * FrictionStates.force state * distance
                     Residuals = FrictionStates.exact })

@@ -1,7 +1,5 @@
 namespace Rollwerk.Core.Contact
 
-open System
-open System.Numerics.Tensors
 open Rollwerk.Core
 
 /// How far the final fields of increments are from Coulomb's law. The first two are relative to μ max p.
@@ -33,7 +31,7 @@ type internal FrictionState =
         Sticks: bool[]
         /// The length of the slip of each loaded cell in this increment.
         Slip: float<mm>[]
-        Dissipation: float<N mm>
+        DissipatedEnergy: float<N mm>
         Residuals: FrictionResiduals
         Iterations: int
     }
@@ -65,44 +63,25 @@ module internal FrictionStates =
           Advance = both 0.0<mm>
           Sticks = Array.zeroCreate grid.Cells
           Slip = withUnit<mm> none
-          Dissipation = 0.0<N mm>
+          DissipatedEnergy = 0.0<N mm>
           Residuals = exact
           Iterations = 0 }
 
-    /// The sum of a field over the area of the window.
-    let integral (grid: Grid) (field: float<'u>[]) : float<'u mm^2> =
-        let values = withoutUnit field
-        let mutable sum = 0.0
-
-        for cell in 0 .. values.Length - 1 do
-            sum <- sum + values[cell]
-
-        LanguagePrimitives.FloatWithMeasure<'u> sum * grid.CellArea
-
-    let greatest (field: float<'u>[]) : float<'u> =
-        LanguagePrimitives.FloatWithMeasure(abs (TensorPrimitives.MaxMagnitude(ReadOnlySpan(withoutUnit field))))
-
-    /// first + factor × second.
-    let combine (first: float<'u>[]) (factor: float<'u / 'v>) (second: float<'v>[]) : float<'u>[] =
-        let result = GC.AllocateUninitializedArray<float> first.Length
-        TensorPrimitives.MultiplyAdd(ReadOnlySpan(withoutUnit second), float factor, ReadOnlySpan(withoutUnit first), Span result)
-        withUnit<'u> result
-
     let combinePlanar (first: Planar<float<mm>[]>) (factor: float) (second: Planar<float<mm>[]>) : Planar<float<mm>[]> =
-        { AlongX = combine first.AlongX factor second.AlongX
-          AlongY = combine first.AlongY factor second.AlongY }
+        { AlongX = GridFields.combine first.AlongX factor second.AlongX
+          AlongY = GridFields.combine first.AlongY factor second.AlongY }
 
-    let force (state: FrictionState) : float<N> = integral state.Normal.Grid state.Normal.Pressure
+    let force (state: FrictionState) : float<N> = GridFields.integral state.Normal.Grid state.Normal.Pressure
 
     let shearForce (state: FrictionState) : Planar<float<N>> =
-        { AlongX = integral state.Normal.Grid state.Traction.AlongX
-          AlongY = integral state.Normal.Grid state.Traction.AlongY }
+        { AlongX = GridFields.integral state.Normal.Grid state.Traction.AlongX
+          AlongY = GridFields.integral state.Normal.Grid state.Traction.AlongY }
 
     /// Completes a state from its tractions: the slip w = Δδ - (u - u_old), what sticks, the loss and the residuals.
     let judge (task: ShearTask) (tolerance: float) (earlier: Planar<float<mm>[]>) (state: FrictionState) : FrictionState =
         let grid, rho, p = state.Normal.Grid, task.Stiffness, state.Normal.Pressure
         let q, u = state.Traction, state.Displacement
-        let scale = task.Coefficient * greatest p
+        let scale = task.Coefficient * GridFields.greatest p
         let sticks, slip = Array.zeroCreate<bool> grid.Cells, Array.zeroCreate<float<mm>> grid.Cells
         let mutable cone = 0.0<MPa>
         let mutable law = 0.0<MPa>
@@ -128,11 +107,9 @@ module internal FrictionStates =
             elif qx <> 0.0<MPa> || qy <> 0.0<MPa> then
                 cone <- max cone (hypot qx qy)
 
-        let relative (error: float<'u>) (size: float<'u>) = if float error = 0.0 then 0.0 else error / size
-
         let imbalance (control: ShearControl) (traction: float<MPa>[]) =
             match control with
-            | ShearControl.Force given -> integral grid traction - given
+            | ShearControl.Force given -> GridFields.integral grid traction - given
             | ShearControl.Advance _ -> 0.0<N>
 
         let unbalanced = hypot (imbalance task.Control.AlongX q.AlongX) (imbalance task.Control.AlongY q.AlongY)
@@ -140,8 +117,8 @@ module internal FrictionStates =
         { state with
             Sticks = sticks
             Slip = slip
-            Dissipation = loss * grid.CellArea
+            DissipatedEnergy = loss * grid.CellArea
             Residuals =
-                { Cone = relative cone scale
-                  Law = relative law scale
-                  Balance = relative unbalanced (task.Coefficient * force state) } }
+                { Cone = relativeTo scale cone
+                  Law = relativeTo scale law
+                  Balance = relativeTo (task.Coefficient * force state) unbalanced } }

@@ -37,6 +37,8 @@ let amount (load: NormalLoad) : float * string =
 let greatestLoads (problem: FrictionProblem) : NormalLoad list =
     plan problem |> List.map _.Normal |> List.groupBy NormalLoads.key |> List.map (snd >> List.maxBy amount)
 
+let private creepKey (axis: string) : string = if axis = "x" then "creep" else "creep_y"
+
 /// The key of a tangential load, its number and its unit.
 let private describe (table: string) (axis: string, load: TangentialLoad) : string * float * string =
     match load with
@@ -44,7 +46,7 @@ let private describe (table: string) (axis: string, load: TangentialLoad) : stri
     | TangentialLoad.ForcePerLength perLength -> $"{table}.force_{axis}_per_length", float perLength, "N/mm"
     | TangentialLoad.NominalShear shear -> $"{table}.nominal_shear_{axis}", float shear, "MPa"
     | TangentialLoad.Shift shift -> $"{table}.shift_{axis}", float shift, "mm"
-    | TangentialLoad.Creep creep -> $"{table}.creep_{axis}", creep, ""
+    | TangentialLoad.Creep creep -> $"{table}.{creepKey axis}", creep, ""
 
 let private loadsOf (step: Planned) : (string * TangentialLoad) list =
     match step.Motion with
@@ -94,7 +96,7 @@ let private conflicts (problem: FrictionProblem) (step: Planned) : InputFault li
           let key, _, _ = describe step.Table (axis, load)
 
           if load.IsShift && step.Motion.IsSteadyRolling then
-              yield! Require.conflict key $"has no meaning in steady rolling; give the force or creep_{axis}"
+              yield! Require.conflict key $"has no meaning in steady rolling; give the force or {creepKey axis}"
           elif load.IsShift && (periodicX || periodicY) then
               yield!
                   Require.conflict

@@ -21,7 +21,7 @@ type internal ShearKernels(execution: Execution, problem: ContactProblem, coupli
         else
             None
 
-    let xy = if coupling.IsUncoupled then None else unlessZero (kernel Direction.X Direction.Y)
+    let xy = if coupling.IsNone then None else unlessZero (kernel Direction.X Direction.Y)
     let zx = unlessZero (kernel Direction.Z Direction.X)
     let zy = if coupling.IsFull then unlessZero (kernel Direction.Z Direction.Y) else None
     let convolver = Grid.convolver execution.Threads grid

@@ -9,7 +9,7 @@ let equation: Equation =
       Formula = @"\Delta h = k \Delta N \sum_{\text{cycle}} p |s|, \quad k \Delta N \max \sum_{\text{cycle}} |s| \le C_{\min}"
       Source = Displacements.source "eqs. 6.7 to 6.9"
       Validity =
-        "The slip is small against the contact, and debris leaves it. The steps are of first order; the error is estimated from the trapezoidal rule."
+        "The amplitude of slip is less than half the width of the contact, and debris leaves it. The steps are of first order; the error is estimated from the trapezoidal rule."
       Standing =
         Standing.BeyondSource
             "One cycle stands for ΔN. The update is stable up to twice the least eigenvalue of the compliance, and goes to half of that." }
@@ -29,8 +29,6 @@ type Fretted =
         Deviation: float<mm^3>
         Steps: int
     }
-
-let private leastSteps, mostSteps = 40.0, 20_000
 
 /// The Rayleigh quotient of the shortest wave on the grid, which is close to the least eigenvalue of the compliance.
 let leastCompliance (solver: NormalSolver) : float<mm / MPa> =
@@ -59,7 +57,7 @@ let repeat
 
     // The contact first settles on the new gap. That slip belongs to the jump in the gap, and is not counted.
     let once (depth: float<mm>[]) (earlier: Trail) =
-        let follow = FrictionHistory.follow (solver, normal) (fun _ -> Ok()) (FrictionStates.combine gap 1.0 depth)
+        let follow = FrictionHistory.follow (solver, normal) (fun _ -> Ok()) (GridFields.sum gap depth)
 
         follow earlier holding
         |> Result.bind (fun settled ->
@@ -67,20 +65,18 @@ let repeat
 
     let jump (before: Fretted) =
         let tally, remaining = before.Trail, cycles - before.Cycles
-        let longest = min (cycles / leastSteps) (stable / (rate * FrictionStates.greatest tally.Slip))
+        let longest = min (cycles / WearLaws.leastSteps) (stable / (rate * GridFields.greatest tally.Slip))
         let count = remaining / ceil (remaining / longest - 1e-9)
-        let depth = FrictionStates.combine before.Depth (rate * count) tally.Rubbing
+        let depth = GridFields.combine before.Depth (rate * count) tally.Rubbing
 
         once depth tally
         |> Result.map (fun next ->
-            let change = Array.map2 (fun (a: float<MPa mm>) b -> abs (a - b)) next.Rubbing tally.Rubbing
-
             { Trail = next
               Depth = depth
               Cycles = before.Cycles + count
-              Volume = before.Volume + rate * count * FrictionStates.integral grid tally.Rubbing
-              Work = before.Work + count * tally.Dissipation
-              Deviation = before.Deviation + rate * count * FrictionStates.integral grid change / 2.0
+              Volume = before.Volume + rate * count * GridFields.integral grid tally.Rubbing
+              Work = before.Work + count * tally.DissipatedEnergy
+              Deviation = before.Deviation + rate * count * GridFields.distance grid next.Rubbing tally.Rubbing / 2.0
               Steps = before.Steps + 1 })
 
     let rec advance (state: Fretted) =
@@ -89,10 +85,10 @@ let repeat
         match goOn state with
         | Error stop -> Error stop
         | Ok wanted when not wanted || remaining <= 1e-13 * cycles -> Ok state
-        | Ok _ when state.Steps = 0 && rate * remaining * FrictionStates.greatest state.Trail.Slip > float mostSteps * stable ->
-            let reason = $"would need more than {mostSteps} stable steps of wear; use fewer cycles or larger cells"
+        | Ok _ when state.Steps = 0 && rate * remaining * GridFields.greatest state.Trail.Slip > float WearLaws.mostSteps * stable ->
+            let reason = $"would need more than {WearLaws.mostSteps} stable steps of wear; use fewer cycles or larger cells"
             Error(CalculationError.InvalidInput(Require.conflict "wear.cycles" reason))
-        | Ok _ when state.Steps = 2 * mostSteps ->
+        | Ok _ when state.Steps = 2 * WearLaws.mostSteps ->
             Error(CalculationError.NotConverged("the steps of wear", remaining / cycles, 0.0))
         | Ok _ ->
             match jump state with

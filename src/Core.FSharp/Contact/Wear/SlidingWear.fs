@@ -62,8 +62,6 @@ let equation: Equation =
 /// The share of the load that one step may move to other cells.
 let private movedPerStep = 0.03
 
-let private leastSteps, mostSteps = 40.0, 20_000
-
 let start (task: Task) (pressure: float<MPa>[]) : Worn =
     let none = Array.zeroCreate task.Grid.Cells
 
@@ -73,8 +71,8 @@ let start (task: Task) (pressure: float<MPa>[]) : Worn =
       Volume = 0.0<mm^3>
       Latest = 0.0<mm / MPa>, none, 0.0<mm^3>
       HasSpread = false
-      Next = min (task.Total / (8.0 * leastSteps)) (0.02<mm / MPa> * task.Compliance.Values[0])
-      FirstForce = FrictionStates.integral task.Grid pressure
+      Next = min (task.Total / (8.0 * WearLaws.leastSteps)) (0.02<mm / MPa> * task.Compliance.Values[0])
+      FirstForce = GridFields.integral task.Grid pressure
       Deviation = 0.0<mm^3>
       Steps = 0 }
 
@@ -84,9 +82,6 @@ let private softened (task: Task) (amount: float<mm / MPa>) : Lags =
     let values = task.Compliance.Values |> Array.map (fun value -> value - mean)
     values[0] <- values[0] + float amount
     { task.Compliance with Values = values }
-
-let private absoluteSum (grid: Grid) (field: float<'u>[]) : float<'u mm^2> =
-    FrictionStates.integral grid (withUnit<'u>(Array.map abs (withoutUnit field)))
 
 /// Δh = carried × (Δh of the step before) + weight × α p. Neither factor is negative, so no material is ever added.
 let private stepOfOrder
@@ -98,33 +93,32 @@ let private stepOfOrder
     let earlierLength, earlierDepths, earlierVolume = before.Latest
     let ratio = if isSecondOrder then length / earlierLength else 0.0
     let carried, weight = square ratio / (1.0 + 2.0 * ratio), (1.0 + ratio) / (1.0 + 2.0 * ratio)
-    let known = FrictionStates.combine (Array.zeroCreate task.Grid.Cells) carried earlierDepths
-    let gap = FrictionStates.combine (FrictionStates.combine task.Gap 1.0 before.Depth) 1.0 known
+    let known = GridFields.scaled carried earlierDepths
+    let gap = GridFields.sum (GridFields.sum task.Gap before.Depth) known
 
     task.Press (task.SolverWith(softened task (weight * length))) gap before.Pressure
     |> Result.map (fun pressure ->
-        let depths = FrictionStates.combine known (weight * length) pressure
+        let depths = GridFields.combine known (weight * length) pressure
 
         let force =
             match task.Control with
             | Control.Force given -> given
-            | Control.Approach _ -> FrictionStates.integral task.Grid pressure
+            | Control.Approach _ -> GridFields.integral task.Grid pressure
 
         let volume = carried * earlierVolume + weight * length * force
-        let moved = absoluteSum task.Grid (FrictionStates.combine pressure -1.0 before.Pressure) / before.FirstForce
+        let moved = GridFields.distance task.Grid pressure before.Pressure / before.FirstForce
 
-        let deviation =
-            FrictionStates.combine depths (-length / 2.0) (FrictionStates.combine pressure 1.0 before.Pressure)
+        let trapezoidal = GridFields.sum pressure before.Pressure |> Array.map (fun both -> length * both / 2.0)
 
         { before with
-            Depth = FrictionStates.combine before.Depth 1.0 depths
+            Depth = GridFields.sum before.Depth depths
             Pressure = pressure
             Reached = before.Reached + length
             Volume = before.Volume + volume
             Latest = length, depths, volume
             HasSpread = Array.exists2 (fun now earlier -> now > 0.0<MPa> && earlier = 0.0<MPa>) pressure before.Pressure
-            Next = min (task.Total / leastSteps) (length * max 0.2 (min 2.0 (movedPerStep / moved)))
-            Deviation = before.Deviation + absoluteSum task.Grid deviation
+            Next = min (task.Total / WearLaws.leastSteps) (length * max 0.2 (min 2.0 (movedPerStep / moved)))
+            Deviation = before.Deviation + GridFields.distance task.Grid depths trapezoidal
             Steps = before.Steps + 1 },
         moved)
 
@@ -150,10 +144,10 @@ let private wornThrough (task: Task) (approach: float<mm>) (worn: Worn) : Worn =
     let rest = Array.map2 (fun gap depth -> max 0.0<mm> ((1.0 + 1e-14) * approach - gap - depth)) task.Gap worn.Depth
 
     { worn with
-        Depth = FrictionStates.combine worn.Depth 1.0 rest
+        Depth = GridFields.sum worn.Depth rest
         Pressure = Array.zeroCreate rest.Length
         Reached = task.Total
-        Volume = worn.Volume + FrictionStates.integral task.Grid rest }
+        Volume = worn.Volume + GridFields.integral task.Grid rest }
 
 /// Wears on to a share of the whole history. `goOn` sees each step, and may end the run early.
 let rec advance
@@ -166,8 +160,9 @@ let rec advance
 
     match task.Control with
     | _ when remaining <= 1e-13 * task.Total || worn.FirstForce = 0.0<N> -> Ok worn
-    | _ when worn.Steps = mostSteps -> Error(CalculationError.NotConverged("the steps of wear", remaining / task.Total, 0.0))
-    | Control.Approach approach when FrictionStates.integral task.Grid worn.Pressure < 1e-4 * worn.FirstForce ->
+    | _ when worn.Steps = WearLaws.mostSteps ->
+        Error(CalculationError.NotConverged("the steps of wear", remaining / task.Total, 0.0))
+    | Control.Approach approach when GridFields.integral task.Grid worn.Pressure < 1e-4 * worn.FirstForce ->
         let last = wornThrough task approach worn
         goOn last |> Result.map (fun _ -> last)
     | _ ->
@@ -182,9 +177,3 @@ let rec advance
             | Ok true -> advance task share goOn next
             | Ok false -> Ok next
             | Error stop -> Error stop
-
-/// The figures on the steps, for the record of the equation.
-let stepFigures (steps: int) (deviation: float<mm^3>) (volume: float<mm^3>) : Figure list =
-    [ Symbol("n", "steps of wear", Units.one).Reports("wear_steps", float steps)
-      Symbol("e_V", "estimated share of the worn volume that the steps misplace", Units.one)
-          .Reports("wear_step_error", (if volume > 0.0<mm^3> then deviation / volume else 0.0)) ]

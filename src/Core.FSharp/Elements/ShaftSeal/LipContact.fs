@@ -1,4 +1,4 @@
-namespace Rollwerk.Core.Elements
+namespace Rollwerk.Core.Elements.ShaftSeals
 
 open Rollwerk.Core
 open Rollwerk.Core.Contact
@@ -8,6 +8,8 @@ open Rollwerk.Core.Numerics
 [<Sealed>]
 type internal LipContact(execution: Execution, grid: Grid, modulus: float<MPa>, lineLoad: float<N / mm>, modes: float[] list) =
     let tolerance, control = NormalEvidence.defaultTolerance, Control.Force(lineLoad * grid.SizeY)
+    // Enough for a start, or for an estimate of the error.
+    let roughTolerance = 1e-4
     let kernel = Displacements.normalCompliance execution.Threads modulus grid
 
     let compliance (on: Grid) =
@@ -32,7 +34,7 @@ type internal LipContact(execution: Execution, grid: Grid, modulus: float<MPa>, 
         match guess with
         | Some _ -> solver.Solve(gap, control, guess, tolerance)
         | None ->
-            NestedGrids.solve execution 1e-4 compliance grid gap control
+            NestedGrids.solve execution roughTolerance compliance grid gap control
             |> Result.bind (fun rough -> solver.Solve(gap, control, Some rough.State.Pressure, tolerance))
 
     /// The wear of that cross-section off a gap.
@@ -45,13 +47,16 @@ type internal LipContact(execution: Execution, grid: Grid, modulus: float<MPa>, 
           Control = control
           Total = area / lineLoad }
 
-    /// Records the figures, certificates and warnings of the contact on a gap.
-    member _.Record(gap: float<mm>[], state: NormalState) : Audited<unit> =
-        let summary = NormalEvidence.summarise grid state.Pressure
-        let width = LipContact.Width(grid, summary)
-        // For the estimate of the error, the membrane is held where it has come to.
+    /// The contact on a coarser grid, where there is one. For this estimate the membrane is held where it has come to.
+    member _.Coarser(gap: float<mm>[], state: NormalState) : Result<NormalState option, CalculationError> =
         let bent = Array.copy gap
         Membrane.addDisplacement grid modes (withoutUnit state.Pressure) (withoutUnit bent)
+        NestedGrids.solve execution roughTolerance compliance grid bent control |> Result.map _.Coarser
+
+    /// Records the figures, certificates and warnings of the contact on a gap.
+    member _.Record(gap: float<mm>[], state: NormalState, coarser: NormalState option, isSharp: bool) : Audited<unit> =
+        let summary = NormalEvidence.summarise grid state.Pressure
+        let width = LipContact.Width(grid, summary)
 
         audit {
             do!
@@ -68,14 +73,19 @@ type internal LipContact(execution: Execution, grid: Grid, modulus: float<MPa>, 
                       Symbol("x_c", "x of the centre of the load", Units.mm).Reports("load_centre", summary.CentreX) ]
 
             do! NormalEvidence.certify tolerance kernel gap control state
-            let! nested = Audit.ofResult (NestedGrids.solve execution 1e-4 compliance grid bent control)
-            do! NormalEvidence.recordError false control { nested with State = state } summary
+            do! NormalEvidence.recordError isSharp control { State = state; Coarser = coarser; Solver = solver } summary
 
-            do!
-                Audit.warnOutside
-                    NormalEvidence.contactEquation
-                    "The peak pressure over the contact modulus, a measure of the strain,"
-                    Units.one
-                    (0.0, 0.2)
-                    (summary.Peak / modulus)
+            if isSharp then
+                do!
+                    Audit.warn
+                        Contact.singularPressure
+                        "The pressure under a sharp tip is infinite; the peak shown is that of this grid."
+            else
+                do!
+                    Audit.warnOutside
+                        NormalEvidence.contactEquation
+                        "The peak pressure over the contact modulus, a measure of the strain,"
+                        Units.one
+                        (0.0, 0.2)
+                        (summary.Peak / modulus)
         }

@@ -1,5 +1,5 @@
 /// The material, profile and window of a lip, as a line contact whose body 1 it is.
-module internal Rollwerk.Core.Elements.LipGeometry
+module internal Rollwerk.Core.Elements.ShaftSeals.LipGeometry
 
 open System
 open Rollwerk.Core
@@ -170,7 +170,7 @@ let onGrid
 
             let! heights = Gap.onGrid lip grid
             let nominal = Grid.sample grid (fun x _ -> wedge |> Option.fold (fun _ profile -> wedgeGap profile x) 0.0<mm>)
-            let gap = FrictionStates.combine heights 1.0 nominal
+            let gap = GridFields.sum heights nominal
             let least = Array.min gap
             return grid, gap |> Array.map (fun value -> value - least)
         }

@@ -1,6 +1,6 @@
 /// The compliance of the structure behind a lip. It is no convolution, and is kept as K = Σ f fᵀ, which makes it
 /// symmetric and semidefinite by its form.
-module internal Rollwerk.Core.Elements.Membrane
+module internal Rollwerk.Core.Elements.ShaftSeals.Membrane
 
 open System
 open Rollwerk.Core
@@ -40,19 +40,25 @@ let private hingeFaults (compliance: float<mm^2 / N>) (distance: float<mm>) : In
     Require.notNegative "membrane.compliance" complianceUnit compliance
     @ Require.positive "membrane.hinge_distance" Units.mm distance
 
+/// The entries in their own unit.
+let private entriesOf (matrix: MembraneMatrix) : float[] =
+    match matrix.Compliances with
+    | MembraneCompliances.PerLineLoad compliances -> withoutUnit compliances
+    | MembraneCompliances.PerRingForce compliances -> withoutUnit compliances
+
 let private symmetric (matrix: MembraneMatrix) : float[,] =
-    let n = matrix.Positions.Length
-    Array2D.init n n (fun i j -> (matrix.Compliances[i * n + j] + matrix.Compliances[j * n + i]) / 2.0)
+    let n, entries = matrix.Positions.Length, entriesOf matrix
+    Array2D.init n n (fun i j -> (entries[i * n + j] + entries[j * n + i]) / 2.0)
 
 let private matrixFaults (matrix: MembraneMatrix) : InputFault list =
-    let n, refuse = matrix.Positions.Length, Require.conflict "membrane.file"
+    let n, entries, refuse = matrix.Positions.Length, entriesOf matrix, Require.conflict "membrane.file"
     let steps = matrix.Positions |> Array.pairwise |> Array.map (fun (a, b) -> float (b - a))
 
     if n < 2 || n > 500 then
         refuse $"has {n} nodes, but must have 2 to 500"
-    elif matrix.Compliances.Length <> n * n then
-        refuse $"has {matrix.Compliances.Length} compliances, but {n} nodes need {n * n}"
-    elif not (Array.forall isFinite matrix.Positions && Array.forall Double.IsFinite matrix.Compliances) then
+    elif entries.Length <> n * n then
+        refuse $"has {entries.Length} compliances, but {n} nodes need {n * n}"
+    elif not (Array.forall isFinite matrix.Positions && Array.forall Double.IsFinite entries) then
         refuse "has an empty cell, or one that is no finite number"
     elif not (Array.forall ((<) 0.0) steps || Array.forall ((>) 0.0) steps) then
         refuse "has node positions that neither rise nor fall throughout"
@@ -93,8 +99,8 @@ let private through (matrix: MembraneMatrix) (values: float[]) : float<mm> -> fl
             ys[left] + (ys[left + 1] - ys[left]) * Math.Clamp((x - xs[left]) / (xs[left + 1] - xs[left]), 0.0, 1.0)
 
 let private matrixModes (diameter: float<mm>) (matrix: MembraneMatrix) : Audited<(float<mm> -> float) list> =
-    let n, nodal = matrix.Positions.Length, symmetric matrix
-    let scale = if matrix.IsPerRingForce then Math.PI * float diameter else 1.0
+    let n, entries, nodal = matrix.Positions.Length, entriesOf matrix, symmetric matrix
+    let scale = if matrix.Compliances.IsPerRingForce then Math.PI * float diameter else 1.0
     let eigenvalues, vectors = Analysis.symmetricEigen nodal
 
     let modes =
@@ -103,9 +109,9 @@ let private matrixModes (diameter: float<mm>) (matrix: MembraneMatrix) : Audited
                   through matrix (vectors[*, k] |> Array.map ((*) (sqrt (scale * eigenvalues[k])))) ]
 
     let atNodes = modes |> List.map (fun mode -> Array.map mode matrix.Positions)
-    let size = max Double.Epsilon (matrix.Compliances |> Array.map abs |> Array.max)
+    let size = max Double.Epsilon (entries |> Array.map abs |> Array.max)
     let worst (error: int -> int -> float) = (Seq.init (n * n) (fun k -> abs (error (k / n) (k % n))) |> Seq.max) / size
-    let asymmetry = worst (fun i j -> matrix.Compliances[i * n + j] - nodal[i, j])
+    let asymmetry = worst (fun i j -> entries[i * n + j] - nodal[i, j])
 
     let misfit =
         worst (fun i j -> List.sumBy (fun (mode: float[]) -> mode[i] * mode[j]) atNodes / scale - nodal[i, j])
@@ -117,17 +123,15 @@ let private matrixModes (diameter: float<mm>) (matrix: MembraneMatrix) : Audited
             Audit.step
                 matrixEquation
                 [ Symbol("n", "nodes", Units.one).Is(float n) ]
-                [ Symbol("K(0, 0)", "compliance at x = 0", complianceUnit).Is(atTip * 1.0<mm^2 / N>)
+                [ Symbol("K(0, 0)", "compliance at x = 0", complianceUnit).Reports("membrane_compliance", atTip * 1.0<mm^2 / N>)
                   Symbol("e_s", "greatest change by making the matrix symmetric, over its greatest entry", Units.one).Is asymmetry
                   Symbol("e_f", "greatest change at the nodes by the fit, over the greatest entry", Units.one).Is misfit ]
 
         if max asymmetry misfit > 0.01 then
-            let percent (share: float) = show Units.one (Math.Round(100.0 * share, 1)) + " %"
-
             do!
                 Audit.warn
                     matrixChanged
-                    $"Symmetry changes the matrix by up to {percent asymmetry} of its greatest entry, and the fit by {percent misfit}."
+                    $"Symmetry changes the matrix by up to {showPercent asymmetry} of its greatest entry, and the fit by {showPercent misfit}."
 
         return modes
     }

@@ -1,4 +1,4 @@
-namespace Rollwerk.Core.Elements
+namespace Rollwerk.Core.Elements.ShaftSeals
 
 open Rollwerk.Core
 open Rollwerk.Core.Contact
@@ -35,16 +35,22 @@ type SealLip =
         Roughness: SelfAffine option
     }
 
+/// The displacements of a membrane's nodes under unit loads.
+[<RequireQualifiedAccess>]
+type MembraneCompliances =
+    /// Per line load, in mm²/N.
+    | PerLineLoad of compliances: float<mm^2 / N>[]
+    /// Per force on the whole ring, in mm/N.
+    | PerRingForce of compliances: float<mm / N>[]
+
 /// The compliance of the membrane between nodes of the lip, from a finite-element model.
 [<ReferenceEquality>]
 type MembraneMatrix =
     {
         /// The x of the nodes in mm, rising or falling.
         Positions: float<mm>[]
-        /// Row after row, the displacement per line load in mm²/N, or per force on the whole ring in mm/N.
-        Compliances: float[]
-        /// Whether the unit load was a force on the whole ring.
-        IsPerRingForce: bool
+        /// The matrix, row after row.
+        Compliances: MembraneCompliances
         /// The degree of the polynomial that is fitted to the nodes. If absent, they are joined by straight lines.
         Degree: int option
     }
@@ -53,14 +59,14 @@ type MembraneMatrix =
 [<RequireQualifiedAccess>]
 type SealMembrane =
     /// A rigid lip on a hinge: the compliance at the tip in mm²/N, and the distance to the hinge on the air side in mm.
-    | Hinge of compliance: float<mm^2 / N> * distance: float<mm>
+    | Hinge of compliance: float<mm^2 / N> * hingeDistance: float<mm>
     /// A matrix.
     | Matrix of matrix: MembraneMatrix
 
 /// One line of a torque log.
 type TorqueReading =
     {
-        /// The duration of a stage, or the time of a sample, in s.
+        /// The duration of an interval, or the time of a sample, in s.
         Time: float<s>
         /// The friction torque of the seal in N mm.
         Torque: float<N mm>
@@ -72,11 +78,11 @@ type TorqueReading =
 [<RequireQualifiedAccess>]
 type SealDuty =
     /// The friction work in N mm, and the distance slid in mm if it is known.
-    | Work of work: float<N mm> * distance: float<mm> option
+    | FrictionWork of work: float<N mm> * distance: float<mm> option
     /// The distance slid in mm, and the coefficient of friction if it is known.
-    | Distance of distance: float<mm> * friction: float option
-    /// Stages of constant torque and speed.
-    | Stages of stages: TorqueReading[]
+    | SlidingDistance of distance: float<mm> * friction: float option
+    /// Intervals of constant torque and speed.
+    | Intervals of intervals: TorqueReading[]
     /// Samples in order of time, with straight lines between them.
     | Samples of samples: TorqueReading[]
 
@@ -87,7 +93,7 @@ type SealWearLaw =
     | Known of law: WearLaw
     /// Fleischer's law, fitted to a worn cross-section in mm² and the friction work of its test in N mm. Without that
     /// work, the test is the duty itself.
-    | Measured of wornArea: float<mm^2> * testWork: float<N mm> option
+    | MeasuredArea of area: float<mm^2> * testWork: float<N mm> option
 
 /// The wear of a lip.
 type SealWear =
@@ -138,15 +144,15 @@ type ShaftSealProblem =
 type SealBarriers =
     {
         /// L1 in mm: the minimum on the oil side.
-        OilSidePoint: float<mm>
+        TurningPoint1: float<mm>
         /// L2 in mm: the maximum on the air side.
-        AirSidePoint: float<mm>
+        TurningPoint2: float<mm>
         /// The rise from L1 to the oil side in N/mm.
-        First: float<N / mm>
+        Barrier1: float<N / mm>
         /// The fall from L2 to L1 in N/mm.
-        Second: float<N / mm>
+        Barrier2: float<N / mm>
         /// The rise from the air side to L2 in N/mm.
-        Third: float<N / mm>
+        Barrier3: float<N / mm>
     }
 
 /// The shear that the assembly sequence leaves on a lip.
@@ -170,11 +176,11 @@ type LipShear =
 type LipState =
     {
         /// The worn cross-section in mm².
-        WornArea: float<mm^2>
+        WearArea: float<mm^2>
         /// The distance slid in mm, if it is known.
-        Distance: float<mm> option
+        SlidingDistance: float<mm> option
         /// The depth of wear in mm.
-        Wear: float<mm>[]
+        WearDepth: float<mm>[]
         /// The pressure in MPa.
         Pressure: float<MPa>[]
         /// The greatest pressure in MPa.
@@ -194,7 +200,7 @@ type ShaftSealSolution =
         /// The window that was used.
         Grid: Grid
         /// The unloaded gap of the new lip in mm.
-        Gap: float<mm>[]
+        UnwornGap: float<mm>[]
         /// The new lip, and then each stage of wear.
         States: LipState list
     }

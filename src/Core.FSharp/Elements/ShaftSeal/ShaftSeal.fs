@@ -1,4 +1,4 @@
-namespace Rollwerk.Core.Elements
+namespace Rollwerk.Core.Elements.ShaftSeals
 
 open System
 open Rollwerk.Core
@@ -40,6 +40,17 @@ module ShaftSeal =
         @ Require.ifGiven SealDuties.validate problem.Wear
         @ Require.ifGiven WorkIntegral.validate problem.Assembly
 
+    let private contactOn
+        (execution: Execution)
+        (problem: ShaftSealProblem)
+        (modulus: float<MPa>)
+        (grid: Grid)
+        : Audited<LipContact> =
+        audit {
+            let! modes = Audit.optional (Membrane.modesOn problem.ShaftDiameter grid) problem.Membrane
+            return LipContact(execution, grid, modulus, LipGeometry.lineLoad problem, defaultArg modes [])
+        }
+
     let private stagesOf (execution: Execution) (contact: LipContact) (gap: float<mm>[]) (area: float<mm^2>) (count: int) =
         let task = contact.Wearing(gap, area)
 
@@ -51,7 +62,7 @@ module ShaftSeal =
 
             SlidingWear.advance task share goOn earlier.Head.Worn
             |> Result.bind (fun worn ->
-                let wornGap = FrictionStates.combine gap 1.0 worn.Depth
+                let wornGap = GridFields.sum gap worn.Depth
 
                 contact.Solve(wornGap, Some worn.Pressure)
                 |> Result.map (fun normal -> { Share = share; Worn = worn; Gap = wornGap; Normal = normal } :: earlier))
@@ -78,8 +89,7 @@ module ShaftSeal =
                 let! grid, gap = LipGeometry.onGrid execution problem.Lip.Wedge lip modulus
                 let needed = 3.0 * NestedGrids.memoryNeeded grid + 72.0 * float (count + 1) * float grid.Cells
                 do! Audit.require (Execution.requireMemory execution "grid.cells" needed)
-                let! modes = Audit.optional (Membrane.modesOn problem.ShaftDiameter grid) problem.Membrane
-                let contact = LipContact(execution, grid, modulus, LipGeometry.lineLoad problem, defaultArg modes [])
+                let! contact = contactOn execution problem modulus grid
                 let! stages = Audit.ofResult (stagesOf execution contact gap area count)
                 let last = List.last stages
 
@@ -94,9 +104,23 @@ module ShaftSeal =
             live execution problem modulus area (2.0 * growth)
         | _ -> attempt
 
+    /// The same wear on a coarser grid of that window. The worn gap itself would give false peaks of pressure there.
+    let private wearOn
+        (execution: Execution)
+        (problem: ShaftSealProblem)
+        (modulus: float<MPa>)
+        (area: float<mm^2>)
+        (life: Life)
+        (coarse: Grid)
+        : Result<Stage, CalculationError> =
+        contactOn execution problem modulus coarse
+        |> Result.bind (fun (contact, _) ->
+            stagesOf execution contact (GridFields.coarsened life.Grid coarse life.Stages.Head.Gap) area 1)
+        |> Result.map List.last
+
     let private recordWear (problem: ShaftSealProblem) (grid: Grid) (area: float<mm^2>) (worn: SlidingWear.Worn) : Audited<unit> =
         let ring = Math.PI * problem.ShaftDiameter
-        let volume = ring * FrictionStates.integral grid worn.Depth / grid.SizeY
+        let volume = ring * GridFields.integral grid worn.Depth / grid.SizeY
 
         audit {
             do!
@@ -104,8 +128,8 @@ module ShaftSeal =
                     volumeEquation
                     [ SealDuties.areaSymbol.Is area; SealDuties.diameterSymbol.Is problem.ShaftDiameter ]
                     [ Symbol("V", "worn volume", Units.mm3).Reports("wear_volume", volume)
-                      Symbol(@"\hat{h}", "deepest wear", Units.mm).Reports("wear_depth", FrictionStates.greatest worn.Depth)
-                      yield! SlidingWear.stepFigures worn.Steps worn.Deviation worn.Volume ]
+                      WearLaws.depthSymbol.Reports("wear_depth", GridFields.greatest worn.Depth)
+                      yield! WearLaws.stepFigures worn.Steps worn.Deviation worn.Volume ]
 
             do! WearLaws.certifyVolume (ring * area) volume
         }
@@ -136,9 +160,9 @@ module ShaftSeal =
     let private stateOf (grid: Grid) (removal: SealDuties.Removal option) (stage: Stage) (shear: LipShear option) : LipState =
         let summary = NormalEvidence.summarise grid stage.Normal.Pressure
 
-        { WornArea = removal |> Option.fold (fun _ all -> stage.Share * all.Area) 0.0<mm^2>
-          Distance = removal |> Option.bind (fun all -> all.DistanceAt stage.Share)
-          Wear = stage.Worn.Depth
+        { WearArea = removal |> Option.fold (fun _ all -> stage.Share * all.Area) 0.0<mm^2>
+          SlidingDistance = removal |> Option.bind (fun all -> all.DistanceAt stage.Share)
+          WearDepth = stage.Worn.Depth
           Pressure = stage.Normal.Pressure
           PeakPressure = summary.Peak
           ContactWidth = LipContact.Width(grid, summary)
@@ -171,11 +195,19 @@ module ShaftSeal =
                         NormalEvidence.contactAtBorder
                         "The contact of the lip reaches the border of the window, which cuts it off like the edge of a punch."
 
-            do! named "new" (life.Contact.Record(fresh.Gap, fresh.Normal))
+            let isSharp = problem.Lip.Wedge |> Option.exists (fun wedge -> wedge.TipRadius = 0.0<mm>)
+            let! coarser = Audit.ofResult (life.Contact.Coarser(fresh.Gap, fresh.Normal))
+            do! named "new" (life.Contact.Record(fresh.Gap, fresh.Normal, coarser, isSharp))
 
             if removal.IsSome then
                 do! recordWear problem grid area last.Worn
-                do! named "worn" (life.Contact.Record(last.Gap, last.Normal))
+                let! other = CoarserGrid.repeat (wearOn execution problem modulus area life) coarser
+
+                for stage in Option.toList other do
+                    do! WearLaws.recordDepthError last.Worn.Depth stage.Worn.Depth
+
+                let isStillSharp = isSharp && area = 0.0<mm^2>
+                do! named "worn" (life.Contact.Record(last.Gap, last.Normal, other |> Option.map _.Normal, isStillSharp))
 
             let! shears = Audit.optional (assemble execution problem life) problem.Assembly
 
@@ -191,7 +223,7 @@ module ShaftSeal =
 
             return
                 { Grid = grid
-                  Gap = fresh.Gap
+                  UnwornGap = fresh.Gap
                   States =
                     life.Stages |> List.mapi (fun index stage -> stateOf grid removal stage (Option.map (List.item index) shears)) }
         }

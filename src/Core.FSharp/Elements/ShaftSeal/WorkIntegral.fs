@@ -1,5 +1,5 @@
 /// The assembly sequence of a lip, and the integral of the axial shear that it leaves.
-module internal Rollwerk.Core.Elements.WorkIntegral
+module internal Rollwerk.Core.Elements.ShaftSeals.WorkIntegral
 
 open Rollwerk.Core
 open Rollwerk.Core.Contact
@@ -88,11 +88,11 @@ let barriers (grid: Grid) (noise: float<N / mm>) (integral: float<N / mm>[]) : S
 
     if fall bottom > noise then
         Some
-            { OilSidePoint = edge bottom
-              AirSidePoint = edge summits[bottom]
-              First = Array.last e - e[bottom]
-              Second = fall bottom
-              Third = e[summits[bottom]] }
+            { TurningPoint1 = edge bottom
+              TurningPoint2 = edge summits[bottom]
+              Barrier1 = Array.last e - e[bottom]
+              Barrier2 = fall bottom
+              Barrier3 = e[summits[bottom]] }
     else
         None
 
@@ -150,14 +150,14 @@ let record (name: string) (grid: Grid) (assembly: SealAssembly) (lineLoad: float
                 Audit.step
                     equation
                     []
-                    [ Symbol("L_1", "turning point on the oil side", Units.mm).Reports("turning_point_1", found.OilSidePoint)
-                      Symbol("L_2", "turning point on the air side", Units.mm).Reports("turning_point_2", found.AirSidePoint)
-                      energy 1 "rise from L1 to the oil side (heuristic)" found.First
-                      energy 2 "fall from L2 to L1 (heuristic)" found.Second
-                      energy 3 "rise from the air side to L2 (heuristic)" found.Third
+                    [ Symbol("L_1", "turning point on the oil side", Units.mm).Reports("turning_point_1", found.TurningPoint1)
+                      Symbol("L_2", "turning point on the air side", Units.mm).Reports("turning_point_2", found.TurningPoint2)
+                      energy 1 "rise from L1 to the oil side (heuristic)" found.Barrier1
+                      energy 2 "fall from L2 to L1 (heuristic)" found.Barrier2
+                      energy 3 "rise from the air side to L2 (heuristic)" found.Barrier3
                       if not grid.IsPlaneStrain then
                           Symbol("E_c", "the fall times the area of a cell, as in the source", Units.newtonMm)
-                              .Reports("barrier_2_times_cell", found.Second * grid.CellArea) ]
+                              .Reports("barrier_2_times_cell", found.Barrier2 * grid.CellArea) ]
 
         do!
             Audit.warn
@@ -166,7 +166,7 @@ let record (name: string) (grid: Grid) (assembly: SealAssembly) (lineLoad: float
     }
 
 let recordMean (shears: LipShear list) : Audited<unit> =
-    let second (shear: LipShear) = shear.Barriers |> Option.fold (fun _ found -> found.Second) 0.0<N / mm>
+    let second (shear: LipShear) = shear.Barriers |> Option.fold (fun _ found -> found.Barrier2) 0.0<N / mm>
 
     Audit.step
         meanEquation

@@ -35,7 +35,7 @@ public sealed record FrictionProblem : Problem<FrictionSolution>
 
     internal static Core.Contact.FrictionCoupling ToCore(FrictionCoupling coupling) => coupling switch
     {
-        FrictionCoupling.None => Core.Contact.FrictionCoupling.Uncoupled,
+        FrictionCoupling.None => Core.Contact.FrictionCoupling.None,
         FrictionCoupling.Tangential => Core.Contact.FrictionCoupling.Tangential,
         FrictionCoupling.Full => Core.Contact.FrictionCoupling.Full,
         _ => throw new ArgumentOutOfRangeException(nameof(coupling), coupling, "The coupling must be None, Tangential or Full."),
@@ -53,7 +53,7 @@ public sealed record FrictionProblem : Problem<FrictionSolution>
         }
 
         var (worn, trail) = Core.Contact.Wear.solve(execution, Wear.ToCore(ToCore())).OrThrow(execution.Cancellation);
-        return new FrictionSolution(worn.Friction, new WearScar(worn, Wear.Cycles is not null), Contact.AfterPreparation(trail));
+        return new FrictionSolution(worn.Friction, new WearScar(worn), Contact.AfterPreparation(trail));
     }
 
     private Core.Contact.FrictionProblem ToCore() =>

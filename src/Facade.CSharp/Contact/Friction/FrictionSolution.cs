@@ -21,10 +21,10 @@ public sealed class FrictionSolution : ContactSolution
     public Energy? DissipatedEnergy => source.DissipatedEnergy.ToNullable(energy => Energy.FromMillijoules(energy));
 
     /// <summary>The creep along x, if the last step is steady rolling. It is positive for a positive force.</summary>
-    public double? CreepX => source.Creep.ToNullable(creep => creep.Item1);
+    public double? Creep => source.Creep.ToNullable(creep => creep);
 
     /// <summary>The creep along y, if the last step is steady rolling.</summary>
-    public double? CreepY => source.Creep.ToNullable(creep => creep.Item2);
+    public double? CreepY => source.CreepY.ToNullable(creep => creep);
 
     /// <summary>The shear traction on body 1 along x.</summary>
     public ReadOnlySpan<double> TractionXInMegapascals => source.TractionX;
@@ -74,5 +74,5 @@ public sealed record FrictionIncrement
     public Area StickArea => Area.FromSquareMillimeters(source.StickArea);
 
     /// <summary>The energy dissipated in this increment; 0 for a steady motion without a distance.</summary>
-    public Energy DissipatedEnergy => Energy.FromMillijoules(source.Dissipation);
+    public Energy DissipatedEnergy => Energy.FromMillijoules(source.DissipatedEnergy);
 }

@@ -1,20 +1,21 @@
 using UnitsNet;
+using Seals = Rollwerk.Core.Elements.ShaftSeals;
 
 namespace Rollwerk;
 
 /// <summary>The lip of a seal. Wedge, topography and roughness add up; one of the first two is needed.</summary>
 public sealed record SealLip
 {
-    private readonly Core.Elements.LipMaterial material;
+    private readonly Seals.LipMaterial material;
 
     /// <summary>A lip of known small-strain constants.</summary>
     /// <param name="material">The elastomer.</param>
     public SealLip(ElasticMaterial material)
-        : this(Core.Elements.LipMaterial.NewElastic(material.ToElasticity()))
+        : this(Seals.LipMaterial.NewElastic(material.ToElasticity()))
     {
     }
 
-    private SealLip(Core.Elements.LipMaterial material) => this.material = material;
+    private SealLip(Seals.LipMaterial material) => this.material = material;
 
     /// <summary>The nominal profile.</summary>
     public LipWedge? Wedge { get; init; }
@@ -31,11 +32,11 @@ public sealed record SealLip
     /// <param name="poissonsRatio">Poisson's ratio, close to 0.5 and at most that.</param>
     /// <returns>The lip, as yet without a profile.</returns>
     public static SealLip FromMooneyRivlin(Pressure c10, Pressure c01, double poissonsRatio) =>
-        new(Core.Elements.LipMaterial.NewMooneyRivlin(c10.Megapascals, c01.Megapascals, poissonsRatio));
+        new(Seals.LipMaterial.NewMooneyRivlin(c10.Megapascals, c01.Megapascals, poissonsRatio));
 
-    internal Core.Elements.SealLip ToCore() => new(
+    internal Seals.SealLip ToCore() => new(
         material: material,
-        wedge: Wedge.ToOption(wedge => new Core.Elements.LipWedge(wedge.TipRadius.Millimeters, wedge.AirAngle.Radians, wedge.OilAngle.Radians)),
+        wedge: Wedge.ToOption(wedge => new Seals.LipWedge(wedge.TipRadius.Millimeters, wedge.AirAngle.Radians, wedge.OilAngle.Radians)),
         topography: Topography.ToOption(surface => surface.Map),
         roughness: Roughness.ToOption(surface => surface.ToCore()));
 }
@@ -49,16 +50,16 @@ public sealed record LipWedge(Length TipRadius, Angle AirAngle, Angle OilAngle);
 /// <summary>How the structure behind a lip gives way.</summary>
 public sealed record SealMembrane
 {
-    private SealMembrane(Core.Elements.SealMembrane source) => Source = source;
+    private SealMembrane(Seals.SealMembrane source) => Source = source;
 
-    internal Core.Elements.SealMembrane Source { get; }
+    internal Seals.SealMembrane Source { get; }
 
     /// <summary>A rigid lip on a hinge.</summary>
     /// <param name="squareMillimetersPerNewton">The displacement of the tip per line load in mm²/N, 0 or more.</param>
     /// <param name="distance">The distance to the hinge on the air side, above 0.</param>
     /// <returns>The membrane.</returns>
     public static SealMembrane Hinge(double squareMillimetersPerNewton, Length distance) =>
-        new(Core.Elements.SealMembrane.NewHinge(squareMillimetersPerNewton, distance.Millimeters));
+        new(Seals.SealMembrane.NewHinge(squareMillimetersPerNewton, distance.Millimeters));
 
     /// <summary>A finite-element matrix for unit line loads: that of the free membrane less that of the held one.</summary>
     /// <param name="nodes">The x of 2 to 500 nodes, rising or falling, which span the contact.</param>
@@ -66,7 +67,7 @@ public sealed record SealMembrane
     /// <param name="degree">The degree of the fitted polynomial, from 1 to 12 and below the number of nodes; null for straight lines.</param>
     /// <returns>The membrane.</returns>
     public static SealMembrane FromLineLoads(IEnumerable<Length> nodes, ReadOnlySpan<double> squareMillimetersPerNewton, int? degree = null) =>
-        Matrix(nodes, squareMillimetersPerNewton, false, degree);
+        Matrix(nodes, Seals.MembraneCompliances.NewPerLineLoad(squareMillimetersPerNewton.ToArray()), degree);
 
     /// <summary>A finite-element matrix for unit forces on the whole ring: that of the free membrane less that of the held one.</summary>
     /// <param name="nodes">The x of 2 to 500 nodes, rising or falling, which span the contact.</param>
@@ -74,9 +75,9 @@ public sealed record SealMembrane
     /// <param name="degree">The degree of the fitted polynomial, from 1 to 12 and below the number of nodes; null for straight lines.</param>
     /// <returns>The membrane.</returns>
     public static SealMembrane FromRingForces(IEnumerable<Length> nodes, ReadOnlySpan<double> millimetersPerNewton, int? degree = null) =>
-        Matrix(nodes, millimetersPerNewton, true, degree);
+        Matrix(nodes, Seals.MembraneCompliances.NewPerRingForce(millimetersPerNewton.ToArray()), degree);
 
-    private static SealMembrane Matrix(IEnumerable<Length> nodes, ReadOnlySpan<double> compliances, bool isPerRingForce, int? degree) =>
-        new(Core.Elements.SealMembrane.NewMatrix(new Core.Elements.MembraneMatrix(
-            [.. nodes.Select(node => node.Millimeters)], compliances.ToArray(), isPerRingForce, degree.ToOption(order => order))));
+    private static SealMembrane Matrix(IEnumerable<Length> nodes, Seals.MembraneCompliances compliances, int? degree) =>
+        new(Seals.SealMembrane.NewMatrix(new Seals.MembraneMatrix(
+            [.. nodes.Select(node => node.Millimeters)], compliances, degree.ToOption(order => order))));
 }

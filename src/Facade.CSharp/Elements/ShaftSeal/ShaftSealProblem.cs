@@ -1,5 +1,6 @@
 using Microsoft.FSharp.Collections;
 using UnitsNet;
+using Seals = Rollwerk.Core.Elements.ShaftSeals;
 
 namespace Rollwerk;
 
@@ -33,16 +34,16 @@ public sealed record ShaftSealProblem : Problem<ShaftSealSolution>
     /// <summary>What is fixed of the window, which always repeats along y and never along x.</summary>
     public GridRequest Grid { get; init; } = new();
 
-    private protected override FSharpList<Core.InputFault> Faults() => Core.Elements.ShaftSeal.validate(ToCore());
+    private protected override FSharpList<Core.InputFault> Faults() => Seals.ShaftSeal.validate(ToCore());
 
     private protected override ShaftSealSolution Solve(Core.Execution execution)
     {
-        var (solution, evidence) = Core.Elements.ShaftSeal.solve(execution, ToCore()).OrThrow(execution.Cancellation);
+        var (solution, evidence) = Seals.ShaftSeal.solve(execution, ToCore()).OrThrow(execution.Cancellation);
         return new ShaftSealSolution(
             solution, Lip.Topography is { } surface ? Core.EvidenceModule.append(surface.PreparationOf("surface of the lip"), evidence) : evidence);
     }
 
-    private Core.Elements.ShaftSealProblem ToCore() => new(
+    private Seals.ShaftSealProblem ToCore() => new(
         shaftDiameter: ShaftDiameter.Millimeters,
         shaft: Shaft.ToCore(),
         lip: Lip.ToCore(),
@@ -66,5 +67,5 @@ public sealed record SealAssembly(double Friction)
     /// <summary>The increments from one level to the next, from 1 to 1000.</summary>
     public int Increments { get; init; } = 1;
 
-    internal Core.Elements.SealAssembly ToCore() => new(Friction, FrictionProblem.ToCore(Coupling), Levels.ToFSharpList(level => level), Increments);
+    internal Seals.SealAssembly ToCore() => new(Friction, FrictionProblem.ToCore(Coupling), Levels.ToFSharpList(level => level), Increments);
 }

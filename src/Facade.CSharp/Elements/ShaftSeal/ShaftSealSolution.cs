@@ -1,4 +1,5 @@
 using UnitsNet;
+using Seals = Rollwerk.Core.Elements.ShaftSeals;
 
 namespace Rollwerk;
 
@@ -7,15 +8,15 @@ public sealed class ShaftSealSolution : Solution
 {
     private readonly double[] gap;
 
-    internal ShaftSealSolution(Core.Elements.ShaftSealSolution source, Core.Evidence evidence)
+    internal ShaftSealSolution(Seals.ShaftSealSolution source, Core.Evidence evidence)
         : base(evidence) =>
-        (gap, Grid, States) = (source.Gap, new ContactGrid(source.Grid), source.States.Map(state => new LipState(state)));
+        (gap, Grid, States) = (source.UnwornGap, new ContactGrid(source.Grid), source.States.Map(state => new LipState(state)));
 
     /// <summary>The window that was used.</summary>
     public ContactGrid Grid { get; }
 
     /// <summary>The unloaded gap of the new lip.</summary>
-    public ReadOnlySpan<double> GapInMillimeters => gap;
+    public ReadOnlySpan<double> UnwornGapInMillimeters => gap;
 
     /// <summary>The new lip, and then each stage of wear.</summary>
     public IReadOnlyList<LipState> States { get; }
@@ -30,15 +31,15 @@ public sealed class ShaftSealSolution : Solution
 /// <summary>The lip at one stage of its wear.</summary>
 public sealed class LipState
 {
-    private readonly Core.Elements.LipState source;
+    private readonly Seals.LipState source;
 
-    internal LipState(Core.Elements.LipState source) => (this.source, Shear) = (source, source.Shear.OrNull(shear => new LipShear(shear)));
+    internal LipState(Seals.LipState source) => (this.source, Shear) = (source, source.Shear.OrNull(shear => new LipShear(shear)));
 
     /// <summary>The worn cross-section.</summary>
-    public Area WornArea => Area.FromSquareMillimeters(source.WornArea);
+    public Area WearArea => Area.FromSquareMillimeters(source.WearArea);
 
     /// <summary>The distance slid, if it is known.</summary>
-    public Length? Distance => source.Distance.ToNullable(distance => Length.FromMillimeters(distance));
+    public Length? SlidingDistance => source.SlidingDistance.ToNullable(distance => Length.FromMillimeters(distance));
 
     /// <summary>The greatest pressure.</summary>
     public Pressure PeakPressure => Pressure.FromMegapascals(source.PeakPressure);
@@ -53,7 +54,7 @@ public sealed class LipState
     public ReadOnlySpan<double> PressureInMegapascals => source.Pressure;
 
     /// <summary>The depth of wear.</summary>
-    public ReadOnlySpan<double> WearInMillimeters => source.Wear;
+    public ReadOnlySpan<double> WearDepthInMillimeters => source.WearDepth;
 
     /// <summary>The shear after assembly, if it was asked for.</summary>
     public LipShear? Shear { get; }
@@ -62,9 +63,9 @@ public sealed class LipState
 /// <summary>The shear that the assembly sequence leaves on a lip.</summary>
 public sealed class LipShear
 {
-    private readonly Core.Elements.LipShear source;
+    private readonly Seals.LipShear source;
 
-    internal LipShear(Core.Elements.LipShear source) =>
+    internal LipShear(Seals.LipShear source) =>
         (this.source, StickFractions, Barriers) = (source, [.. source.StickFractions], source.Barriers.OrNull(found => new SealBarriers(found)));
 
     /// <summary>The axial traction on the lip, positive towards the oil.</summary>
@@ -86,22 +87,22 @@ public sealed class LipShear
 /// <summary>The turning points and energies of the work integral. They are a heuristic, and no proof of tightness.</summary>
 public sealed record SealBarriers
 {
-    private readonly Core.Elements.SealBarriers source;
+    private readonly Seals.SealBarriers source;
 
-    internal SealBarriers(Core.Elements.SealBarriers source) => this.source = source;
+    internal SealBarriers(Seals.SealBarriers source) => this.source = source;
 
     /// <summary>L1: the minimum on the oil side.</summary>
-    public Length OilSidePoint => Length.FromMillimeters(source.OilSidePoint);
+    public Length TurningPoint1 => Length.FromMillimeters(source.TurningPoint1);
 
     /// <summary>L2: the maximum on the air side.</summary>
-    public Length AirSidePoint => Length.FromMillimeters(source.AirSidePoint);
+    public Length TurningPoint2 => Length.FromMillimeters(source.TurningPoint2);
 
     /// <summary>The rise from L1 to the oil side.</summary>
-    public ForcePerLength First => ForcePerLength.FromNewtonsPerMillimeter(source.First);
+    public ForcePerLength Barrier1 => ForcePerLength.FromNewtonsPerMillimeter(source.Barrier1);
 
     /// <summary>The fall from L2 to L1.</summary>
-    public ForcePerLength Second => ForcePerLength.FromNewtonsPerMillimeter(source.Second);
+    public ForcePerLength Barrier2 => ForcePerLength.FromNewtonsPerMillimeter(source.Barrier2);
 
     /// <summary>The rise from the air side to L2.</summary>
-    public ForcePerLength Third => ForcePerLength.FromNewtonsPerMillimeter(source.Third);
+    public ForcePerLength Barrier3 => ForcePerLength.FromNewtonsPerMillimeter(source.Barrier3);
 }

@@ -8,7 +8,7 @@ internal static class FrictionExhibits
         .. ContactExhibits.Surface(solution),
         .. Shear(solution, coefficient),
         .. History(solution),
-        .. solution.Wear is { } wear ? Wear(solution, wear) : [],
+        .. solution.Wear is { } wear ? WearExhibits.Of(solution, wear) : [],
         .. ContactExhibits.Stresses(solution),
     ];
 
@@ -33,11 +33,10 @@ internal static class FrictionExhibits
 
             if (solution.Sticks.Contains(true))
             {
-                var scale = new ChartAxis("1 stick, 2 slip", "") { Minimum = 1, Maximum = 2 };
-                yield return view.Map("stick-map", "Stick and slip in the last increment", scale, () => states) with
+                yield return view.Map("stick-map", "Stick and slip in the last increment", new ChartAxis("", ""), () => states) with
                 {
                     BlankZeros = true,
-                    Caption = "Dark cells stick, light ones slip, and blank ones are open.",
+                    States = ["stick", "slip"],
                 };
             }
         }
@@ -56,7 +55,7 @@ internal static class FrictionExhibits
         yield return new LineChart("traction", $"Shear traction{through}", new ChartAxis("x", "mm"), new ChartAxis("traction", "MPa"), curves);
         if (solution.Sticks.Contains(true) && solution.SlipInMillimeters.ContainsAnyExcept(0))
         {
-            var title = solution.CreepX is null ? "Slip in the last step" : "Slip while one cell passes";
+            var title = solution.Creep is null ? "Slip in the last step" : "Slip while one cell passes";
             yield return new LineChart(
                 "slip", title + through, new ChartAxis("x", "mm"), new ChartAxis("slip", "mm"), [Section("slip", cell => solution.SlipInMillimeters[cell])]);
         }
@@ -105,41 +104,10 @@ internal static class FrictionExhibits
                 new("force y", force, history.Select(state => state.ForceY.Newtons / length)),
                 new("shift x", "mm", history.Select(state => state.ShiftX.Millimeters)),
                 new("shift y", "mm", history.Select(state => state.ShiftY.Millimeters)),
-                new("loaded", area, history.Select(state => state.ContactArea.SquareMillimeters / length)),
-                new("sticking", area, history.Select(state => state.StickArea.SquareMillimeters / length)),
-                new("dissipated", energy, history.Select(state => state.DissipatedEnergy.Millijoules / length)),
+                new("contact area", area, history.Select(state => state.ContactArea.SquareMillimeters / length)),
+                new("stick area", area, history.Select(state => state.StickArea.SquareMillimeters / length)),
+                new("dissipated energy", energy, history.Select(state => state.DissipatedEnergy.Millijoules / length)),
             ])
         { OnSheet = false };
-    }
-
-    private static IEnumerable<Exhibit> Wear(FrictionSolution solution, WearScar wear)
-    {
-        var grid = solution.Grid;
-        var (columns, depth) = (Enumerable.Range(0, grid.Columns).ToList(), wear.DepthInMillimeters.ToArray());
-        if (grid.Rows > 1 && grid.Columns > 1)
-        {
-            var whole = new ContactView(grid, columns, [.. Enumerable.Range(0, grid.Rows)]);
-            yield return whole.Map("wear-map", "Depth of wear", new ChartAxis("depth", "mm"), () => depth) with { BlankZeros = true };
-        }
-
-        var first = (solution.Sticks.Contains(true) ? solution.PressureInMegapascals.IndexOf(solution.PeakPressure.Megapascals) : Array.IndexOf(depth, depth.Max()))
-            / grid.Columns * grid.Columns;
-        yield return new LineChart(
-            "wear-profile",
-            "Depth of wear along x",
-            new ChartAxis("x", "mm"),
-            new ChartAxis("depth", "mm") { Inverted = true },
-            [Curve.Of("depth", columns, column => grid.X(column).Millimeters, column => depth[first + column])]);
-
-        var progress = wear.History[0].Cycles is null ? new ChartAxis("distance", "mm") : new ChartAxis("cycles", "");
-        LineChart Over(string name, string title, string unit, Func<WearPoint, double> value) => new(
-            name,
-            $"{char.ToUpperInvariant(title[0])}{title[1..]} over the history of wear",
-            progress,
-            new ChartAxis(title, unit) { Minimum = 0 },
-            [Curve.Of(title, wear.History, point => point.Cycles ?? point.Distance!.Value.Millimeters, value)]);
-        yield return Over("wear-depth", "deepest wear", "mm", point => point.Depth.Millimeters);
-        yield return Over("wear-pressure", "peak pressure", "MPa", point => point.PeakPressure.Megapascals);
-        yield return new FieldFile("wear", "Depth worn off both bodies together", "mm", [grid.Rows, grid.Columns], () => depth);
     }
 }

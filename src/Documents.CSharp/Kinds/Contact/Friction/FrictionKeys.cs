@@ -71,6 +71,6 @@ internal static class FrictionKeys
         Key.ForcePerLength($"force_{axis}_per_length", $"Tangential force along {axis} per length of a line contact.").Select(TangentialLoad.FromForcePerLength),
         Key.Pressure($"nominal_shear_{axis}", $"Tangential force along {axis} over the area of a window under a nominal pressure.").Select(TangentialLoad.FromNominalShear),
         Key.Length($"shift_{axis}", $"Rigid shift of body 2 along {axis}, in partial slip and in a window that does not repeat.").Select(TangentialLoad.FromShift),
-        Key.Number($"creep_{axis}", $"Shift of body 2 along {axis} per distance rolled, in steady rolling.").Select(TangentialLoad.FromCreep),
+        Key.Number(axis == "x" ? "creep" : "creep_y", $"Shift of body 2 along {axis} per distance rolled, in steady rolling.").Select(TangentialLoad.FromCreep),
     }.Map(key => key.Optional().Only("with [friction], and not while sliding"));
 }

@@ -47,15 +47,15 @@ internal sealed class SealExhibits
 
     private string NameOf(int stage) =>
         stage == 0 ? "new"
-        : solution.States[stage].Distance is { } distance ? FormattableString.Invariant($"{Math.Round(distance.Kilometers, distance.Kilometers < 100 ? 3 : 0)} km")
+        : solution.States[stage].SlidingDistance is { } distance ? FormattableString.Invariant($"{Math.Round(distance.Kilometers, distance.Kilometers < 100 ? 3 : 0)} km")
         : FormattableString.Invariant($"{100.0 * stage / (solution.States.Count - 1):0.#} % of the wear");
 
     private IEnumerable<Exhibit> Contact()
     {
         var last = solution.States.Count - 1;
         var shown = Enumerable.Range(0, MostCurves + 1).Select(index => index * last / MostCurves).Distinct().ToList();
-        var gap = MeanRound(solution.GapInMillimeters);
-        double[] Profile(int stage) => [.. MeanRound(solution.States[stage].WearInMillimeters).Zip(gap, (wear, height) => wear + height)];
+        var gap = MeanRound(solution.UnwornGapInMillimeters);
+        double[] Profile(int stage) => [.. MeanRound(solution.States[stage].WearDepthInMillimeters).Zip(gap, (wear, height) => wear + height)];
         yield return new LineChart("profile", "Profile of the unloaded lip", AlongShaft, new("height above the tip", "mm"), shown.Map(stage => Along(NameOf(stage), Profile(stage))))
         {
             Caption = MeanCaption,
@@ -71,7 +71,7 @@ internal sealed class SealExhibits
         };
 
         int[] shape = [grid.Rows, grid.Columns];
-        yield return new FieldFile("gap", "Unloaded gap of the new lip", "mm", shape, () => solution.GapInMillimeters);
+        yield return new FieldFile("unworn_gap", "Unloaded gap of the new lip", "mm", shape, () => solution.UnwornGapInMillimeters);
         foreach (var (name, state) in ends)
         {
             if (grid.Rows > 1)
@@ -84,7 +84,7 @@ internal sealed class SealExhibits
 
         if (solution.Worn is { } worn)
         {
-            yield return new FieldFile("wear", "Depth of wear", "mm", shape, () => worn.WearInMillimeters);
+            yield return new FieldFile("wear_depth", "Depth of wear", "mm", shape, () => worn.WearDepthInMillimeters);
         }
     }
 
@@ -124,7 +124,7 @@ internal sealed class SealExhibits
         yield return new LineChart("work-integral", "Work integral (a heuristic)", AlongShaft, new("work integral", "N/mm"), integrals)
         {
             References = fresh.Barriers is { } found
-                ? [ReferenceLine.AtX(found.AirSidePoint.Millimeters, "L2, new"), ReferenceLine.AtX(found.OilSidePoint.Millimeters, "L1, new")]
+                ? [ReferenceLine.AtX(found.TurningPoint2.Millimeters, "L2, new"), ReferenceLine.AtX(found.TurningPoint1.Millimeters, "L1, new")]
                 : [],
             Caption = "The fall from L2 to L1 is read as a barrier against leakage.",
         };
@@ -144,9 +144,9 @@ internal sealed class SealExhibits
         }
 
         var states = solution.States;
-        var progress = worn.Distance is null ? new ChartAxis("worn cross-section", "mm^2") : new ChartAxis("distance", "mm");
+        var progress = worn.SlidingDistance is null ? new ChartAxis("worn cross-section", "mm^2") : new ChartAxis("distance", "mm");
         Curve Over(string name, Func<LipState, double> value) =>
-            Curve.Of(name, states, state => state.Distance?.Millimeters ?? state.WornArea.SquareMillimeters, value) with { Style = CurveStyle.SolidWithMarkers };
+            Curve.Of(name, states, state => state.SlidingDistance?.Millimeters ?? state.WearArea.SquareMillimeters, value) with { Style = CurveStyle.SolidWithMarkers };
         LineChart Chart(string name, string title, ChartAxis axis, params Curve[] curves) => new(name, title, progress, axis, curves) { WritesCsv = false };
 
         var (peak, width) = (Over("peak pressure", state => state.PeakPressure.Megapascals), Over("contact width", state => state.ContactWidth.Millimeters));
@@ -154,8 +154,8 @@ internal sealed class SealExhibits
         yield return Chart("width-history", "Contact width as the lip wears", new("width", "mm") { Minimum = 0 }, width);
         List<Column> columns =
         [
-            new("worn cross-section", "mm^2", states.Select(state => state.WornArea.SquareMillimeters)),
-            .. worn.Distance is null ? [] : new[] { new Column("distance", "mm", peak.X) },
+            new("worn cross-section", "mm^2", states.Select(state => state.WearArea.SquareMillimeters)),
+            .. worn.SlidingDistance is null ? [] : new[] { new Column("distance", "mm", peak.X) },
             new(peak.Name, "MPa", peak.Y),
             new(width.Name, "mm", width.Y),
         ];
@@ -164,16 +164,16 @@ internal sealed class SealExhibits
             Curve Of(string name, Func<SealBarriers, double> value) => Over(name, state => state.Shear!.Barriers is { } found ? value(found) : double.NaN);
             Curve[] energies =
             [
-                Of("ΔE1", found => found.First.NewtonsPerMillimeter),
-                Of("ΔE2", found => found.Second.NewtonsPerMillimeter),
-                Of("ΔE3", found => found.Third.NewtonsPerMillimeter),
+                Of("ΔE1", found => found.Barrier1.NewtonsPerMillimeter),
+                Of("ΔE2", found => found.Barrier2.NewtonsPerMillimeter),
+                Of("ΔE3", found => found.Barrier3.NewtonsPerMillimeter),
             ];
             if (states.Any(state => state.Shear!.Barriers is not null))
             {
                 yield return Chart("barrier-history", "Energies of the work integral as the lip wears (a heuristic)", new("energy per length", "N/mm") { Minimum = Math.Min(0, energies.SelectMany(curve => curve.Y).Where(double.IsFinite).Min()) }, energies);
             }
 
-            Curve[] points = [Of("L1", found => found.OilSidePoint.Millimeters), Of("L2", found => found.AirSidePoint.Millimeters)];
+            Curve[] points = [Of("L1", found => found.TurningPoint1.Millimeters), Of("L2", found => found.TurningPoint2.Millimeters)];
             columns.AddRange([.. energies.Select(curve => new Column(curve.Name, "N/mm", curve.Y)), .. points.Select(curve => new Column(curve.Name, "mm", curve.Y))]);
         }
 

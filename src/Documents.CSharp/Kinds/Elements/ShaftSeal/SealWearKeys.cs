@@ -8,14 +8,14 @@ internal static class SealWearKeys
     private const int MostBytes = 1 << 28;
 
     private static readonly Key<Energy?> Work = Key.Energy("friction_work", "Friction work of the seal, 0 or more.").Optional().Only("without log");
-    private static readonly Key<Length?> Distance = Key.Length("distance", "Distance slid, 0 or more.").Optional().Only("without log");
+    private static readonly Key<Length?> Distance = Key.Length("sliding_distance", "Distance slid, 0 or more.").Optional().Only("without log");
 
     private static readonly Key<double?> Friction =
-        Key.Number("friction", "Coefficient of friction, which turns the distance into friction work.").Optional().Only("with distance, without friction_work");
+        Key.Number("friction", "Coefficient of friction, which turns the distance into friction work.").Optional().Only("with sliding_distance, without friction_work");
 
     private static readonly Key<DataFile> Log = Key
-        .File("log", "A table with the columns torque, speed, and either duration (stages) or time (samples), each with its unit.")
-        .Only("without friction_work and distance");
+        .File("log", "A table with the columns torque, speed, and either duration (intervals) or time (samples), each with its unit.")
+        .Only("without friction_work and sliding_distance");
 
     private static readonly Key<Area> MeasuredArea = Key
         .Area("measured_area", "Cross-section that a test wore off the lip, above 0; it gives the energy density.")
@@ -43,9 +43,9 @@ internal static class SealWearKeys
     private static SealDuty ReadDuty(CaseTable table)
     {
         var given = table.Has(Work) ? table.OneOf(Work, Log) : table.OneOf(Work, Distance, Log);
-        return given == Log ? table.Get(Log).Read(ReadLog, SealDuty.FromWork(Energy.Zero, Length.Zero))
-            : given == Work ? SealDuty.FromWork(table.Get(Work) ?? Energy.Zero, table.Get(Distance))
-            : SealDuty.FromDistance(table.Get(Distance) ?? Length.Zero, table.Get(Friction));
+        return given == Log ? table.Get(Log).Read(ReadLog, SealDuty.FromFrictionWork(Energy.Zero, Length.Zero))
+            : given == Work ? SealDuty.FromFrictionWork(table.Get(Work) ?? Energy.Zero, table.Get(Distance))
+            : SealDuty.FromSlidingDistance(table.Get(Distance) ?? Length.Zero, table.Get(Friction));
     }
 
     private static SealDuty ReadLog(string path)
@@ -59,12 +59,12 @@ internal static class SealWearKeys
         var isSampled = log.Has("time");
         if (isSampled == log.Has("duration"))
         {
-            throw new DataFileException("the log needs either the column duration, for stages, or the column time, for samples", log.HeaderLine);
+            throw new DataFileException("the log needs either the column duration, for intervals, or the column time, for samples", log.HeaderLine);
         }
 
         var (times, torques, speeds) = (log.Numbers(isSampled ? "time" : "duration", "s"), log.Numbers("torque", "N mm"), log.Numbers("speed", "rpm"));
         var readings = times.Select((time, row) =>
             new TorqueReading(Duration.FromSeconds(time), Torque.FromNewtonMillimeters(torques[row]), RotationalSpeed.FromRevolutionsPerMinute(speeds[row])));
-        return isSampled ? SealDuty.FromSamples(readings) : SealDuty.FromStages(readings);
+        return isSampled ? SealDuty.FromSamples(readings) : SealDuty.FromIntervals(readings);
     }
 }

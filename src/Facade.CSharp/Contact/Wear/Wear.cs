@@ -45,8 +45,8 @@ public sealed class WearScar
 {
     private readonly Core.Contact.WearSolution source;
 
-    internal WearScar(Core.Contact.WearSolution source, bool isFretting) =>
-        (this.source, History) = (source, source.History.Map(point => new WearPoint(point, isFretting)));
+    internal WearScar(Core.Contact.WearSolution source) =>
+        (this.source, History) = (source, source.History.Map(point => new WearPoint(point)));
 
     /// <summary>The contact before the first step of wear, and after each.</summary>
     public IReadOnlyList<WearPoint> History { get; }
@@ -61,22 +61,21 @@ public sealed class WearScar
     public ReadOnlySpan<double> DepthInMillimeters => source.Depth;
 
     /// <summary>The unloaded gap before wear.</summary>
-    public ReadOnlySpan<double> NewGapInMillimeters => source.NewGap;
+    public ReadOnlySpan<double> UnwornGapInMillimeters => source.UnwornGap;
 }
 
 /// <summary>The contact at one moment of a wear history. Totals are those of the whole window.</summary>
 public sealed record WearPoint
 {
     private readonly Core.Contact.WearPoint source;
-    private readonly bool isFretting;
 
-    internal WearPoint(Core.Contact.WearPoint source, bool isFretting) => (this.source, this.isFretting) = (source, isFretting);
+    internal WearPoint(Core.Contact.WearPoint source) => this.source = source;
 
     /// <summary>The distance slid so far; null in fretting.</summary>
-    public Length? Distance => isFretting ? null : Length.FromMillimeters(source.Progress);
+    public Length? SlidingDistance => source.SlidingDistance.ToNullable(distance => Length.FromMillimeters(distance));
 
     /// <summary>The cycles so far; null in sliding.</summary>
-    public double? Cycles => isFretting ? source.Progress : null;
+    public double? Cycles => source.Cycles.ToNullable(cycles => cycles);
 
     /// <summary>The worn volume.</summary>
     public Volume Volume => Volume.FromCubicMillimeters(source.Volume);

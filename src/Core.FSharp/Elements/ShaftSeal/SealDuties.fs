@@ -1,5 +1,5 @@
 /// From the duty of a seal to the cross-section that wears off its lip.
-module internal Rollwerk.Core.Elements.SealDuties
+module internal Rollwerk.Core.Elements.ShaftSeals.SealDuties
 
 open System
 open Rollwerk.Core
@@ -35,7 +35,8 @@ let meanFrictionEquation: Equation =
     { workEquation with
         Id = "seal.mean-friction"
         Title = "Mean coefficient of friction"
-        Formula = @"\mu = \frac{E_d}{F_r s}" }
+        Formula = @"\mu = \frac{E_d}{F_r s}"
+        Validity = "A constant radial force, and the work of the seal alone. A mean above 2 is not plausible." }
 
 let energyDensityEquation: Equation =
     { Id = "seal.energy-density"
@@ -65,6 +66,7 @@ let diameterSymbol: Symbol<mm> = Symbol("d", "diameter of the shaft", Units.mm)
 let radialForceSymbol: Symbol<N> = Symbol("F_r", "radial force", Units.newton)
 let areaSymbol: Symbol<mm^2> = Symbol("A_w", "worn cross-section", Units.mm2)
 let private workSymbol = Symbol("E_d", "friction work", Units.newtonMm)
+let private meanFrictionSymbol = Symbol(@"\mu", "mean coefficient of friction", Units.one)
 let private distanceSymbol = Symbol("s", "distance slid", Units.mm)
 
 let private logFaults (isSampled: bool) (readings: TorqueReading[]) : InputFault list =
@@ -76,7 +78,7 @@ let private logFaults (isSampled: bool) (readings: TorqueReading[]) : InputFault
         |> Require.ifGiven (fun index -> refuse $"has {reason} in row {index + 1}")
 
     if readings.Length < (if isSampled then 2 else 1) then
-        refuse "needs at least one stage or two samples"
+        refuse "needs at least one interval or two samples"
     else
         first
             (fun i -> not (isFinite readings[i].Time && isFinite readings[i].Torque && isFinite readings[i].Speed))
@@ -87,28 +89,28 @@ let private logFaults (isSampled: bool) (readings: TorqueReading[]) : InputFault
                first (fun i -> readings[i].Time < 0.0<s>) "a negative duration")
 
 let validate (wear: SealWear) : InputFault list =
-    let distanceFaults = Require.notNegative "wear.distance" Units.mm
+    let distanceFaults = Require.notNegative "wear.sliding_distance" Units.mm
 
     [ yield! Require.count "wear.stages" (1, 100) wear.Stages
       match wear.Duty with
-      | SealDuty.Work(work, distance) ->
+      | SealDuty.FrictionWork(work, distance) ->
           yield! Require.notNegative "wear.friction_work" Units.newtonMm work
           yield! Require.ifGiven distanceFaults distance
-      | SealDuty.Distance(distance, friction) ->
+      | SealDuty.SlidingDistance(distance, friction) ->
           yield! distanceFaults distance
           yield! Require.ifGiven (FrictionSteps.validateCoefficient "wear.friction") friction
-      | SealDuty.Stages stages -> yield! logFaults false stages
+      | SealDuty.Intervals rows -> yield! logFaults false rows
       | SealDuty.Samples samples -> yield! logFaults true samples
       match wear.Law with
       | SealWearLaw.Known law -> yield! WearLaws.validate law
-      | SealWearLaw.Measured(area, work) ->
+      | SealWearLaw.MeasuredArea(area, work) ->
           yield! Require.positive "wear.measured_area" Units.mm2 area
           yield! Require.ifGiven (Require.positive "wear.test_work" Units.newtonMm) work ]
     |> Require.thenAlso (fun () ->
         match wear.Law, wear.Duty with
-        | SealWearLaw.Known(WearLaw.Archard _ | WearLaw.Rate _), SealDuty.Work(_, None) ->
-            Require.conflict "wear.distance" "is needed for Archard's law"
-        | (SealWearLaw.Known(WearLaw.Fleischer _) | SealWearLaw.Measured _), SealDuty.Distance(_, None) ->
+        | SealWearLaw.Known(WearLaw.Archard _ | WearLaw.Rate _), SealDuty.FrictionWork(_, None) ->
+            Require.conflict "wear.sliding_distance" "is needed for Archard's law"
+        | (SealWearLaw.Known(WearLaw.Fleischer _) | SealWearLaw.MeasuredArea _), SealDuty.SlidingDistance(_, None) ->
             Require.conflict "wear.friction" "is needed for Fleischer's law, to turn the distance into friction work"
         | _ -> [])
 
@@ -118,7 +120,7 @@ let private intervals (diameter: float<mm>) (duty: SealDuty) : (float<N mm> * fl
         2.0 * Math.PI * abs (reading.Torque * reading.Speed) * time, Math.PI * diameter * abs reading.Speed * time
 
     match duty with
-    | SealDuty.Stages stages -> stages |> Array.map (fun stage -> over stage.Time stage)
+    | SealDuty.Intervals rows -> rows |> Array.map (fun row -> over row.Time row)
     | SealDuty.Samples samples ->
         Array.pairwise samples |> Array.collect (fun (a, b) -> Array.map (over ((b.Time - a.Time) / 2.0)) [| a; b |])
     | _ -> [||]
@@ -144,22 +146,31 @@ let private totals (diameter: float<mm>) (force: float<N>) (duty: SealDuty) : Au
                     Audit.step
                         meanFrictionEquation
                         [ workSymbol.Is work; radialForceSymbol.Is force; distanceSymbol.Is slid ]
-                        [ FrictionEvidence.coefficientSymbol.Reports("mean_friction", work / (force * slid)) ]
+                        [ meanFrictionSymbol.Reports("mean_friction", work / (force * slid)) ]
+
+                // More is usually a slip in a unit, or the torque of a whole rig.
+                do!
+                    Audit.warnOutside
+                        meanFrictionEquation
+                        "The mean coefficient of friction"
+                        Units.one
+                        (0.0, 2.0)
+                        (work / (force * slid))
 
             return Some work, distance
         }
 
     audit {
         match duty with
-        | SealDuty.Work(work, distance) -> return! withFriction work distance
-        | SealDuty.Distance(distance, None) -> return None, Some distance
-        | SealDuty.Distance(distance, Some friction) ->
+        | SealDuty.FrictionWork(work, distance) -> return! withFriction work distance
+        | SealDuty.SlidingDistance(distance, None) -> return None, Some distance
+        | SealDuty.SlidingDistance(distance, Some friction) ->
             let inputs =
                 [ FrictionEvidence.coefficientSymbol.Is friction; radialForceSymbol.Is force; distanceSymbol.Is distance ]
 
             do! Audit.step workEquation inputs [ workSymbol.Reports("friction_work", friction * force * distance) ]
             return Some(friction * force * distance), Some distance
-        | SealDuty.Stages _
+        | SealDuty.Intervals _
         | SealDuty.Samples _ ->
             let parts = intervals diameter duty
             let work, distance = Array.sumBy fst parts, Array.sumBy snd parts
@@ -203,14 +214,11 @@ let removal (diameter: float<mm>) (force: float<N>) (wear: SealWear) : Audited<R
         | SealWearLaw.Known(WearLaw.Archard(coefficient, hardness)) ->
             let! rate = WearLaws.archardRate coefficient hardness
             return! byArchard rate
-        | SealWearLaw.Measured(area, testWork) ->
+        | SealWearLaw.MeasuredArea(area, testWork) ->
             let tested = defaultArg testWork work
 
             if tested = 0.0<N mm> then
-                do!
-                    Audit.require (
-                        Require.conflict "wear.measured_area" "cannot come from a duty without friction work; give test_work"
-                    )
+                do! Audit.refuse "wear.measured_area" "cannot come from a duty without friction work; give test_work"
 
             do!
                 Audit.step

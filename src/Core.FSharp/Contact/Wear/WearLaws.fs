@@ -2,31 +2,7 @@ namespace Rollwerk.Core.Contact
 
 open Rollwerk.Core
 
-/// How much material rubbing removes.
-[<RequireQualifiedAccess>]
-type WearLaw =
-    /// Archard's law, with its coefficient and the hardness in MPa.
-    | Archard of coefficient: float * hardness: float<MPa>
-    /// Archard's law, with the volume per normal force and distance in mm³/(N mm).
-    | Rate of rate: float<mm^2 / N>
-    /// Fleischer's law, with the friction work per worn volume in N mm/mm³.
-    | Fleischer of energyDensity: float<MPa>
-
-/// The contact at one moment of a wear history. Totals are those of the whole window.
-type WearPoint =
-    {
-        /// The distance slid so far in mm, or in fretting the number of cycles.
-        Progress: float
-        /// The worn volume in mm³.
-        Volume: float<mm^3>
-        /// The deepest wear in mm.
-        Depth: float<mm>
-        /// The greatest pressure in MPa.
-        PeakPressure: float<MPa>
-        /// The area of the loaded cells in mm².
-        ContactArea: float<mm^2>
-    }
-
+/// The laws of wear, and the evidence that every history of wear leaves.
 [<RequireQualifiedAccess>]
 module internal WearLaws =
     let rateUnit: UnitLabel<mm^2 / N> = UnitLabel "mm^2/N"
@@ -50,7 +26,7 @@ module internal WearLaws =
 
     let rateSymbol: Symbol<mm^2 / N> = Symbol("k", "worn volume per normal force and distance", rateUnit)
 
-    let energyDensitySymbol: Symbol<MPa> = Symbol("e_r", "friction work per worn volume", Units.megapascal)
+    let energyDensitySymbol: Symbol<MPa> = Symbol("e_r", "friction work per worn volume", UnitLabel "N mm/mm^3")
 
     let validate (law: WearLaw) : InputFault list =
         match law with
@@ -86,14 +62,19 @@ module internal WearLaws =
                 return friction / density
         }
 
-    let point (grid: Grid) (progress: float) (depth: float<mm>[]) (pressure: float<MPa>[]) : WearPoint =
-        let summary = NormalEvidence.summarise grid pressure
+    /// The least and the most steps of a history.
+    let leastSteps, mostSteps = 40.0, 20_000
 
-        { Progress = progress
-          Volume = FrictionStates.integral grid depth
-          Depth = FrictionStates.greatest depth
-          PeakPressure = summary.Peak
-          ContactArea = summary.Area }
+    let depthSymbol: Symbol<mm> = Symbol(@"\hat{h}", "deepest wear", Units.mm)
+
+    /// The figures on the steps, for the record of the equation.
+    let stepFigures (steps: int) (deviation: float<mm^3>) (volume: float<mm^3>) : Figure list =
+        [ Symbol("n", "steps of wear", Units.one).Reports("wear_steps", float steps)
+          Symbol("e_V", "estimated share of the worn volume that the steps misplace", Units.one)
+              .Reports("wear_step_error", (if volume > 0.0<mm^3> then deviation / volume else 0.0)) ]
+
+    let recordDepthError (fine: float<mm>[]) (coarse: float<mm>[]) : Audited<unit> =
+        CoarserGrid.recordChange ("e_h", "deepest wear", "wear_depth") (GridFields.greatest fine) (GridFields.greatest coarse)
 
     /// Certifies that the depth field holds the volume which the law gives for the whole contact.
     let certifyVolume (expected: float<mm^3>) (removed: float<mm^3>) : Audited<unit> =
