@@ -51,10 +51,7 @@ let cycle () : unit =
 
     header titles
 
-    run
-        "Ball, 1503 N"
-        { contact with Grid = grid }
-        { InelasticContact.plasticity swift with Zone = { Depth = None; Layers = Some 96 } }
+    run "Ball, 1503 N" { contact with Grid = grid } { InelasticContact.plasticity swift with Layers = Some 96 }
 
 [<Benchmark("rolling-pass", "one pass of a roller at 3800 MPa, with the grid and its error estimate left to the solver")>]
 let rollingPass () : unit =
@@ -63,7 +60,7 @@ let rollingPass () : unit =
 
     header titles
 
-    for method, rolling in [ "Steady", Rolling.Steady; "Marching", Rolling.Marching(None, None) ] do
+    for method, rolling in [ "Steady", PlasticRolling.Steady; "Marching", PlasticRolling.Marching(None, None) ] do
         for name, law in [ "Swift", swift; "linear", Hardening.Linear(1477.0<MPa>, 10000.0<MPa>) ] do
             run $"{method}, {name}" contact { InelasticContact.plasticity law with Rolling = Some rolling }
 

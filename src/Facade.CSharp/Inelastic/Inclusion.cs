@@ -68,5 +68,5 @@ public sealed record Inclusion(InclusionShape Shape, Length X, Length Y, Length 
         Y.Millimeters,
         Z.Millimeters,
         Material.ToOption(material => material.ToElasticity()),
-        Eigenstrain.ToOption(e => new Core.Inelastic.Strain(e.Xx, e.Yy, e.Zz, e.Xy, e.Xz, e.Yz)));
+        Eigenstrain.ToOption(e => new Core.Inelastic.Eigenstrain(e.Xx, e.Yy, e.Zz, e.Xy, e.Xz, e.Yz)));
 }

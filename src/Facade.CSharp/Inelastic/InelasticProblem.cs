@@ -4,8 +4,11 @@ namespace Rollwerk;
 
 /// <summary>A step of a history of normal loads.</summary>
 /// <param name="Load">The load at its end, 0 or more. All steps need the same kind of load.</param>
-/// <param name="Increments">The equal increments from the step before, from 1 to 10000; 8 if null.</param>
-public sealed record NormalLoadStep(NormalLoad Load, int? Increments = null);
+public sealed record NormalLoadStep(NormalLoad Load)
+{
+    /// <summary>The equal increments from the step before, from 1 to 10000; 8 if null.</summary>
+    public int? Increments { get; init; }
+}
 
 /// <summary>A frictionless contact whose body 1 can flow, holds inclusions or has a residual stress.</summary>
 public sealed record InelasticProblem : Problem<InelasticSolution>

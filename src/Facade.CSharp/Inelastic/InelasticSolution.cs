@@ -11,22 +11,14 @@ public sealed class InelasticSolution : ContactSolution
         : base(source.Contact, evidence)
     {
         this.source = source;
-        var map = source.RunIn;
+        var map = source.RunInTopography;
         RunInTopography = Topography.Adopt(map.Heights, map.Columns, map.Rows, map.SpacingX, map.SpacingY);
         Zone = source.Zone.OrNull(zone => new PlasticZone(zone));
-        Profile = source.Profile.Map(
-            level =>
-                new ResidualLevel(Length.FromMillimeters(level.Depth), StressTensor.From(level.Stress), level.PlasticStrain));
+        Profile = source.Profile.Map(level => new ResidualLevel(level));
         ResidualStresses = source.ResidualStresses.OrNull(volume => new StressVolume(volume, Grid));
         ResidualProbes = ProbeReading.ByName(source.ResidualProbes);
-        Inclusions =
-            source.Inclusions.Map(reading => new InclusionReading(StressTensor.From(reading.MeanStress), reading.VolumeRatio));
-        Cycles = source.Cycles.Map(cycle => new PlasticCycle(
-            Pressure.FromMegapascals(cycle.PeakPressure),
-            Area.FromSquareMillimeters(cycle.ContactArea),
-            Length.FromMillimeters(cycle.DentDepth),
-            cycle.PeakPlasticStrain,
-            cycle.AddedPlasticStrain));
+        Inclusions = source.Inclusions.Map(reading => new InclusionReading(reading));
+        Cycles = source.Cycles.Map(cycle => new PlasticCycle(cycle));
     }
 
     /// <summary>The lasting displacement of the window into body 1.</summary>
@@ -63,24 +55,58 @@ public sealed class InelasticSolution : ContactSolution
 }
 
 /// <summary>The figures of one cycle or pass.</summary>
-/// <param name="PeakPressure">The greatest pressure under the last step's load, or at the middle of the track.</param>
-/// <param name="ContactArea">The contact area then; in plane strain, for the window's length along y.</param>
-/// <param name="DentDepth">The depth of the dent after it.</param>
-/// <param name="PeakPlasticStrain">The greatest accumulated plastic strain after it.</param>
-/// <param name="AddedPlasticStrain">The most plastic strain that it added to a cell.</param>
-public sealed record PlasticCycle(
-    Pressure PeakPressure, Area ContactArea, Length DentDepth, double PeakPlasticStrain, double AddedPlasticStrain);
+public sealed class PlasticCycle
+{
+    private readonly Core.Inelastic.PlasticCycle source;
+
+    internal PlasticCycle(Core.Inelastic.PlasticCycle source) => this.source = source;
+
+    /// <summary>The greatest pressure under the last step's load, or at the middle of the track.</summary>
+    public Pressure PeakPressure => Pressure.FromMegapascals(source.PeakPressure);
+
+    /// <summary>The contact area then; in plane strain, for the window's length along y.</summary>
+    public Area ContactArea => Area.FromSquareMillimeters(source.ContactArea);
+
+    /// <summary>The depth of the dent after it.</summary>
+    public Length DentDepth => Length.FromMillimeters(source.DentDepth);
+
+    /// <summary>The greatest accumulated plastic strain after it.</summary>
+    public double PeakPlasticStrain => source.PeakPlasticStrain;
+
+    /// <summary>The most plastic strain that it added to a cell.</summary>
+    public double AddedPlasticStrain => source.AddedPlasticStrain;
+}
 
 /// <summary>The unloaded state at one depth.</summary>
-/// <param name="Depth">The depth.</param>
-/// <param name="Stress">The residual stress.</param>
-/// <param name="PlasticStrain">The accumulated plastic strain.</param>
-public sealed record ResidualLevel(Length Depth, StressTensor Stress, double PlasticStrain);
+public sealed class ResidualLevel
+{
+    private readonly Core.Inelastic.ResidualLevel source;
+
+    internal ResidualLevel(Core.Inelastic.ResidualLevel source) => this.source = source;
+
+    /// <summary>The depth.</summary>
+    public Length Depth => Length.FromMillimeters(source.Depth);
+
+    /// <summary>The residual stress.</summary>
+    public StressTensor Stress => StressTensor.From(source.Stress);
+
+    /// <summary>The accumulated plastic strain.</summary>
+    public double PlasticStrain => source.PlasticStrain;
+}
 
 /// <summary>The stress in one inclusion under load.</summary>
-/// <param name="MeanStress">The mean over its cells, those of its boundary left out.</param>
-/// <param name="VolumeRatio">Its volume on the grid over the true volume.</param>
-public sealed record InclusionReading(StressTensor MeanStress, double VolumeRatio);
+public sealed class InclusionReading
+{
+    private readonly Core.Inelastic.InclusionReading source;
+
+    internal InclusionReading(Core.Inelastic.InclusionReading source) => this.source = source;
+
+    /// <summary>The mean over its cells, those of its boundary left out.</summary>
+    public StressTensor MeanStress => StressTensor.From(source.MeanStress);
+
+    /// <summary>Its volume on the grid over the true volume.</summary>
+    public double VolumeRatio => source.VolumeRatio;
+}
 
 /// <summary>
 /// The block of cells in which body 1 could flow, after unloading. Fields run layer after layer, with x fastest.

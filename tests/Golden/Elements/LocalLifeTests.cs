@@ -14,18 +14,18 @@ public class LocalLifeTests
 
     private static readonly LocalLifeRequest Line = new()
     {
-        Criterion = new() { YieldStress = Pressure.FromMegapascals(1953), Curve = StrainLifeCurve.OfSteel(Pressure.FromMegapascals(2016)), Sensitivity = 0.7 },
-        Contact = RollerContact.Line,
+        Criterion = new() { YieldStress = Pressure.FromMegapascals(1953), StrainLife = StrainLifeCurve.OfSteel(Pressure.FromMegapascals(2016)), Sensitivity = 0.7 },
+        Contact = LocalLifeContact.Line,
     };
 
     private static readonly Hardening Swift = Hardening.Swift(Pressure.FromMegapascals(945), 40, 0.121);
 
-    private static readonly LocalLifeRequest Finite = Line with { Contact = RollerContact.FiniteRoller };
+    private static readonly LocalLifeRequest Finite = Line with { Contact = LocalLifeContact.FiniteRoller };
 
-    private static RollerBearingProblem Problem(LocalLifeRequest local, params RollerBearingDuty[] loads) =>
+    private static RollerBearingProblem Problem(LocalLifeRequest local, params RollerBearingLoadStep[] loads) =>
         new() { Geometry = Nu1006 with { DiametralClearance = Length.Zero }, Loads = loads, Local = local };
 
-    private static RollerBearingSolution Solve(LocalLifeRequest local, params RollerBearingDuty[] loads) => Problem(local, loads).Solve(Serial);
+    private static RollerBearingSolution Solve(LocalLifeRequest local, params RollerBearingLoadStep[] loads) => Problem(local, loads).Solve(Serial);
 
     private static double Value(Solution solution, string name) => solution.Evidence.Results[name].Value;
 
@@ -45,7 +45,7 @@ public class LocalLifeTests
     [InlineData(5162, 0.007280, 0.1748, NormalStressRule.MostCompressive)]
     public void B3TheSourcesHistoryGivesItsShearAmplitudes(double load, double strain, double halfWidth, NormalStressRule rule)
     {
-        var solution = Solve(Line with { History = ContactHistory.Pulsating, Criterion = Line.Criterion with { NormalStress = rule } }, Rollers(load));
+        var solution = Solve(Line with { History = LocalLifeHistory.Pulsating, Criterion = Line.Criterion with { NormalStress = rule } }, Rollers(load));
         Close.Relative(strain, Value(solution, "inner.shear_strain_amplitude"), 0.001);
         Close.Relative(0.786 * halfWidth, Value(solution, "inner.critical_depth"), 0.03);
         Close.Within(45, Value(solution, "inner.plane_polar_angle"), 0.01);
@@ -113,7 +113,7 @@ public class LocalLifeTests
     public void ResidualTensionOpensOnePlaneAndCompressionLeavesItsConjugate(double hoop, double factor)
     {
         var stress = Pressure.FromMegapascals(hoop);
-        var raceway = new Raceway { InitialStress = [new(Length.Zero, stress, Pressure.Zero), new(Length.FromMillimeters(1), stress, Pressure.Zero)] };
+        var raceway = new RollerBearingRaceway { InitialStress = [new(Length.Zero, stress, Pressure.Zero), new(Length.FromMillimeters(1), stress, Pressure.Zero)] };
         Close.Relative(0.007543 * factor, Value(Solve(Line with { InnerRing = raceway }, Rollers(1999)), "inner.damage_parameter"), 0.001);
     }
 
@@ -189,12 +189,24 @@ public class LocalLifeTests
     public void ARunInAt3800MegapascalsLeavesTheResidualStressOfFiniteElements()
     {
         // One pass over a finite track leaves -59 and -61 MPa and a strain of 6.4e-4, near the depth of the greatest shear stress.
-        var problem = Problem(Line with { InnerRing = new() { Hardening = Swift }, History = ContactHistory.Pulsating }, Rollers(4962));
+        var problem = Problem(Line with { InnerRing = new() { Hardening = Swift }, History = LocalLifeHistory.Pulsating }, Rollers(4962));
         var solution = (problem with { Material = new(Pressure.FromMegapascals(207000), 0.29) }).Solve(Serial);
         Close.Relative(3800, Value(solution, "inner.peak_pressure"), 0.001);
         Close.Relative(6.4e-4, Value(solution, "inner.peak_plastic_strain"), 0.07);
         Close.Relative(-59, Value(solution, "inner.residual_hoop_stress"), 0.07);
         Close.Relative(-61, Value(solution, "inner.residual_axial_stress"), 0.07);
+        Close.Relative(945 * Math.Pow(40 + 640, 0.121), Value(solution, "inner.flow_stress"), 0.01);
+        Assert.DoesNotContain(solution.Evidence.Warnings, warning => warning.Code == "yield-exceeded" && warning.Message.Contains("inner", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void AStressThatTheRunInDidNotMeetIsHeldAgainstTheFlowStress()
+    {
+        // The run-in has no traction and stays elastic; the surface then passes 1477 MPa, but not the criterion's yield stress.
+        var solution = Solve(Line with { InnerRing = new() { Hardening = Swift }, TractionCoefficient = 0.4 }, Rollers(1500));
+        Close.Relative(1476.7, Value(solution, "inner.flow_stress"), 1e-4);
+        Assert.InRange(Value(solution, "inner.peak_von_mises"), 1550, 1953);
+        Assert.Contains("flow stress", Assert.Single(solution.Evidence.Warnings, warning => warning.Code == "yield-exceeded").Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -215,7 +227,7 @@ public class LocalLifeTests
         {
             Material = new(Pressure.FromMegapascals(0.01), 0.3),
         };
-        var request = Line with { InnerRing = new() { Inclusions = [pore] }, History = ContactHistory.Pulsating, Criterion = Line.Criterion with { Sensitivity = 0 } };
+        var request = Line with { InnerRing = new() { Inclusions = [pore] }, History = LocalLifeHistory.Pulsating, Criterion = Line.Criterion with { Sensitivity = 0 } };
         var solution = Solve(request, Rollers(1999));
         Close.Relative(2437 * ((3 / Math.Sqrt(2)) - ((3 / Math.Sqrt(2)) - 2)) / 4, Value(solution, "inner.shear_amplitude"), 0.002);
         Assert.Contains(solution.Evidence.Findings, finding => finding is { Name: "inner.site", Value: "inclusion-1" });

@@ -16,10 +16,10 @@ public class RollerBearingTests
         Crown = RollerCrown.Straight,
     };
 
-    internal static RollerBearingDuty Radial(double newtons) => new(RadialLoad.FromForce(Force.FromNewtons(newtons)));
+    internal static RollerBearingLoadStep Radial(double newtons) => new(RollerBearingLoad.FromForce(Force.FromNewtons(newtons)));
 
     /// <summary>Loads from the top roller of the NU1006 outwards.</summary>
-    internal static RollerBearingDuty Rollers(params double[] newtons) => new(RadialLoad.FromRollerLoads(
+    internal static RollerBearingLoadStep Rollers(params double[] newtons) => new(RollerBearingLoad.FromRollerLoads(
         Enumerable.Range(1 - newtons.Length, (2 * newtons.Length) - 1).Select(j => (Angle.FromDegrees(j * 360.0 / 17), Force.FromNewtons(newtons[Math.Abs(j)])))));
 
     private static RollerBearingProblem B10 => new() { Geometry = Nu1006, Loads = [Radial(15000)] };
@@ -105,6 +105,7 @@ public class RollerBearingTests
         Close.Relative(displacement, solution.Heaviest.RadialDisplacement!.Value.Micrometers, 1e-5);
         Close.Relative(top, solution.Heaviest.Rollers[0].Load.Newtons, 1e-5);
         Close.Relative(life, solution.Lives.Reference, 1e-5);
+        Assert.Equal(clearance < 0, solution.Evidence.Warnings.Any(warning => warning.Message.Contains("preloaded", StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -151,7 +152,7 @@ public class RollerBearingTests
         var rows = Enumerable.Range(0, 361).Select(angle => FormattableString.Invariant($"{angle},{Math.Max(0, Math.Cos((angle - 340) * Math.PI / 180)):F9}"));
         var result = RunTable("angle [deg],load [kN]\n" + string.Join('\n', rows));
         Close.Relative(1000, result.Value("top_roller_load"), 1e-8);
-        Close.Relative(1000 * Enumerable.Range(-4, 9).Sum(j => Math.Pow(Math.Cos(j * 2 * Math.PI / 17), 2)), result.Value("radial_load"), 1e-4);
+        Close.Relative(1000 * Enumerable.Range(-4, 9).Sum(j => Math.Pow(Math.Cos(j * 2 * Math.PI / 17), 2)), result.Value("radial_force"), 1e-4);
     }
 
     [Theory]

@@ -10,7 +10,7 @@ public class CriticalPlaneTests
     private static readonly FatigueCriterion Steel = new()
     {
         YieldStress = Pressure.FromMegapascals(1953),
-        Curve = StrainLifeCurve.OfSteel(Pressure.FromMegapascals(2016)),
+        StrainLife = StrainLifeCurve.OfSteel(Pressure.FromMegapascals(2016)),
         Sensitivity = 0.5,
     };
 
@@ -127,7 +127,7 @@ public class CriticalPlaneTests
     public void GivenConstantsWithoutDuctilityAreBasquinsLine()
     {
         var curve = StrainLifeCurve.FromConstants(Pressure.FromMegapascals(1000), -0.1, 0, -0.5);
-        var solution = (Problem(Stress(xy: 250), Stress(xy: -250)) with { Criterion = Steel with { Curve = curve } }).Solve();
+        var solution = (Problem(Stress(xy: 250), Stress(xy: -250)) with { Criterion = Steel with { StrainLife = curve } }).Solve();
         Close.Relative(Math.Pow(4, 10) / 2, solution.Cycles!.Value, 1e-9);
     }
 
@@ -141,6 +141,14 @@ public class CriticalPlaneTests
         Assert.Equal("no-damage", Assert.Single(result.Evidence.Findings).Value);
         Assert.DoesNotContain("cycles", result.Evidence.Results.Keys);
         Assert.Contains("does no damage", result.SheetText(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AYieldStressAboveTheTensileStrengthIsFlagged()
+    {
+        var swapped = Steel with { YieldStress = Pressure.FromMegapascals(2016), StrainLife = StrainLifeCurve.OfSteel(Pressure.FromMegapascals(1953)) };
+        var warning = Assert.Single((Problem(OutOfPhase(1)) with { Criterion = swapped }).Solve().Evidence.Warnings);
+        Assert.Contains("above the tensile strength", warning.Message, StringComparison.Ordinal);
     }
 
     [Fact]

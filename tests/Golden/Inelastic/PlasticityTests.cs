@@ -189,6 +189,34 @@ public class PlasticityTests
     public void BadInputIsRefusedWithItsCause(string tables, string cause) =>
         Assert.Contains(cause, Cases.Refused(Ball(1500, tables)).Message, StringComparison.Ordinal);
 
+    /// <summary>Hertz's stress passes the yield stress from 0.05 to 0.25 mm below the ball, so none of these blocks sees it flow.</summary>
+    [Theory]
+    [InlineData("depth = '0.03 mm'", "plastic-zone-cut")]
+    [InlineData("depth = '10 mm'\nlayers = 4", "grid-too-coarse")]
+    public void AGivenBlockThatMissesTheFlowSaysSo(string block, string code)
+    {
+        var result = Cases.Run(Ball(400, Swift + Square(21, 0.7) + "[plasticity]\n" + block));
+        Assert.Equal("none", result.Word("yielding"));
+        Assert.Equal([code], result.WarningCodes());
+    }
+
+    [Theory]
+    [InlineData(0.8, "", "Widen the window")]
+    [InlineData(3, Prescribed, "follow the dent")]
+    public void ALoadBeyondTheLimitLoadIsRefused(double window, string pressure, string remedy)
+    {
+        var tables = Perfect.Replace("1477", "300", StringComparison.Ordinal) + Square(15, window) + pressure;
+        Assert.Contains(remedy, Cases.Refused(Ball(1500, tables)).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void CellsThatCarryMoreThanTheLimitLoadAreFlagged()
+    {
+        var result = Cases.Run(Ball(1500, Perfect.Replace("1477", "300", StringComparison.Ordinal) + Square(11, 2)));
+        Assert.True(1500 / result.Value("contact_area") > 3.3 * 300);
+        Assert.Contains(result.Evidence.Warnings, warning => warning.Message.Contains("too stiff", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void ABlockThatCannotFitIsRefusedBeforeItIsMade()
     {

@@ -6,12 +6,11 @@ open Xunit
 open Rollwerk.Core
 open Rollwerk.Core.Contact
 open Rollwerk.Core.Fatigue
-open Rollwerk.Core.Fatigue.CriticalPlanes
 open Rollwerk.Core.Elements.RollerBearings
 open Rollwerk.Properties
 
 let private under force =
-    [ { Radial = RadialLoad.Force force; Share = 1.0; Speed = None; OwnViscosityRatio = None } ]
+    [ { Load = RollerBearingLoad.Force force; Share = 1.0; Speed = None; ViscosityRatio = None } ]
 
 let private bearings =
     gen {
@@ -20,7 +19,7 @@ let private bearings =
         let! count = Gen.choose (6, 40)
         let! room = uniform 1.05 1.5
         let! clearance = uniform -0.001 0.008
-        let! crown = Gen.elements [ Crown.Straight; Crown.Standard; Crown.Circular(100.0 * diameter) ]
+        let! crown = Gen.elements [ RollerCrown.Straight; RollerCrown.Standard; RollerCrown.Circular(100.0 * diameter) ]
         let! slices = Gen.choose (1, 60)
         let! edges = Gen.elements [ true; false ]
         let! specific = logUniform 1.0<MPa> 30.0<MPa>
@@ -31,14 +30,14 @@ let private bearings =
                   RollerDiameter = diameter
                   EffectiveLength = slenderness * diameter
                   PitchDiameter = room * diameter / sin (Math.PI / float count)
-                  Clearance = clearance * diameter
+                  DiametralClearance = clearance * diameter
                   Crown = crown
                   InnerProfile = None
                   OuterProfile = None
                   Slices = slices
                   LoadRating = None }
-              Elasticity = { YoungsModulus = 210000.0<MPa>; PoissonsRatio = 0.3 }
-              Duties = under (specific * float count * slenderness * diameter * diameter)
+              Material = { YoungsModulus = 210000.0<MPa>; PoissonsRatio = 0.3 }
+              Loads = under (specific * float count * slenderness * diameter * diameter)
               EdgeStressFactor = edges
               Modification = None
               RequiredLife = None
@@ -47,22 +46,22 @@ let private bearings =
 
 let private criterion: FatigueCriterion =
     { YieldStress = 1953.0<MPa>
-      Strength = FatigueStrength.OfSteel 2016.0<MPa>
+      StrainLife = StrainLifeCurve.OfSteel 2016.0<MPa>
       Sensitivity = 0.7
       NormalStress = NormalStressRule.Greatest }
 
 let private withLocal contact (problem: RollerBearingProblem) =
-    let plain: Raceway =
+    let plain: RollerBearingRaceway =
         { Topography = None; Roughness = None; InitialStress = []; Hardening = None; Inclusions = [] }
 
     let request =
         { Criterion = criterion
           Contact = contact
-          History = ContactHistory.Overrolling
-          Traction = 0.0
+          History = LocalLifeHistory.Overrolling
+          TractionCoefficient = 0.0
           Rows = 24
-          Inner = plain
-          Outer = plain
+          InnerRing = plain
+          OuterRing = plain
           Patch = { Length = None; Width = None; Cell = None }
           RunInPasses = 1
           WeibullExponent = 1.125
@@ -76,38 +75,41 @@ let private solve problem = solved (RollerBearing.solve Execution.serial problem
 let ``the roller loads balance the bearing load`` () =
     forAll bearings (fun problem ->
         let state = (solve problem).Heaviest
-        assertClose 1e-9 state.RadialForce (state.Rollers |> List.sumBy (fun roller -> roller.Force * cosine roller.Position))
+        assertClose 1e-9 state.RadialForce (state.Rollers |> List.sumBy (fun roller -> roller.Load * cosine roller.Angle))
 
         assertWithin
             (1e-9 * state.RadialForce)
             0.0<N>
-            (state.Rollers |> List.sumBy (fun roller -> roller.Force * sine roller.Position)))
+            (state.Rollers |> List.sumBy (fun roller -> roller.Load * sine roller.Angle)))
 
 [<Law>]
 let ``the roller loads of a force, given as a table, have its life`` () =
     forAll bearings (fun problem ->
         let first = solve problem
 
-        let samples =
-            [ for roller in first.Heaviest.Rollers -> { Angle = roller.Position + 1.0<rad>; Load = roller.Force } ]
+        let samples = [ for roller in first.Heaviest.Rollers -> { Angle = roller.Angle + 1.0<rad>; Load = roller.Load } ]
 
-        let second = solve { problem with Duties = [ { problem.Duties.Head with Radial = RadialLoad.Rollers samples } ] }
+        let second =
+            solve
+                { problem with
+                    Loads = [ { problem.Loads.Head with Load = RollerBearingLoad.RollerLoads samples } ] }
+
         assertClose 1e-7 first.Lives.Basic second.Lives.Basic
         assertClose 1e-7 first.Lives.Reference second.Lives.Reference)
 
 [<Law(MaxTest = 8)>]
 let ``in the usual form life falls as load rises, and is below that of each ring`` () =
     forAll
-        (Gen.zip3 bearings (uniform 1.1 2.0) (Gen.elements [ RollerContact.Line; RollerContact.FiniteRoller ]))
+        (Gen.zip3 bearings (uniform 1.1 2.0) (Gen.elements [ LocalLifeContact.Line; LocalLifeContact.FiniteRoller ]))
         (fun (given, factor, contact) ->
             let problem = withLocal contact given
             let light = solve problem
-            let heavy = solve { problem with Duties = under (factor * light.Heaviest.RadialForce) }
-            let local = light.LocalLife.Value
+            let heavy = solve { problem with Loads = under (factor * light.Heaviest.RadialForce) }
+            let local = light.Local.Value
 
             heavy.Lives.Reference < light.Lives.Reference
-            && heavy.LocalLife.Value.Uncalibrated.Value < local.Uncalibrated.Value
-            && local.Uncalibrated.Value < min local.InnerRing.Life.Value local.OuterRing.Life.Value)
+            && heavy.Local.Value.UncalibratedLife.Value < local.UncalibratedLife.Value
+            && local.UncalibratedLife.Value < min local.InnerRing.UncalibratedLife.Value local.OuterRing.UncalibratedLife.Value)
 
 [<Law>]
 let ``system life is below each part's, and as many survive it`` () =
@@ -146,7 +148,7 @@ let ``ranking by the estimate finds the point that the full search of all points
         let kernels = StressKernels(1, grid, 0.3, traction)
 
         let layerAt depth =
-            Passages.layer ContactHistory.Overrolling kernels passage depth (fun _ -> Stresses.zero)
+            Passages.layer LocalLifeHistory.Overrolling kernels passage depth (fun _ -> Stresses.zero)
 
         let found = (succeeded (PointSearch.search Execution.serial "" law 32 [ 0.006<mm> ] layerAt)).Critical
         let layer = layerAt found.Z

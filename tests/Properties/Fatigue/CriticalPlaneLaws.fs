@@ -2,7 +2,7 @@ module Rollwerk.Properties.Fatigue.CriticalPlaneLaws
 
 open FsCheck.FSharp
 open Rollwerk.Core
-open Rollwerk.Core.Fatigue.CriticalPlanes
+open Rollwerk.Core.Fatigue
 open Rollwerk.Properties
 
 let private stress =
@@ -18,14 +18,14 @@ let private problems =
         let! rule = Gen.elements [ NormalStressRule.Greatest; NormalStressRule.MostCompressive ]
 
         return
-            { Elasticity = { YoungsModulus = 210000.0<MPa>; PoissonsRatio = 0.3 }
+            { Material = { YoungsModulus = 210000.0<MPa>; PoissonsRatio = 0.3 }
               Criterion =
                 { YieldStress = 1953.0<MPa>
-                  Strength = FatigueStrength.OfSteel 2016.0<MPa>
+                  StrainLife = StrainLifeCurve.OfSteel 2016.0<MPa>
                   Sensitivity = 0.5
                   NormalStress = rule }
               History = history
-              Residual = residual }
+              ResidualStress = residual }
     }
 
 let private solve problem = solved (CriticalPlane.solve problem)
@@ -45,7 +45,11 @@ let ``rotating the stress history changes no life`` () =
               Xz = Stresses.resolve x t z
               Yz = Stresses.resolve y t z }
 
-        let other = { problem with History = Array.map turned problem.History; Residual = turned problem.Residual }
+        let other =
+            { problem with
+                History = Array.map turned problem.History
+                ResidualStress = turned problem.ResidualStress }
+
         assertClose 2e-4 (solve problem).Cycles.Value (solve other).Cycles.Value)
 
 [<Law>]
@@ -66,7 +70,7 @@ let ``in the usual form a greater history lives less long`` () =
         let problem =
             { given with
                 Criterion = { given.Criterion with NormalStress = NormalStressRule.Greatest }
-                Residual = Stresses.zero }
+                ResidualStress = Stresses.zero }
 
         let greater = { problem with History = Array.map (Stresses.plusScaled Stresses.zero factor) problem.History }
         (solve greater).Cycles.Value < (solve problem).Cycles.Value)

@@ -156,18 +156,18 @@ let ``P3: the radial return`` () =
         [ Hardening.Swift(945.0<MPa>, 40.0, 0.121), 4.7173e-4, 2010.14<MPa>
           Hardening.Linear(1477.0<MPa>, 10000.0<MPa>), 2.57952e-3, 1502.80<MPa>
           Hardening.Table [ 0.0, 1477.0<MPa>; 0.001, 1487.0<MPa>; 0.1, 2477.0<MPa> ], 2.57952e-3, 1502.80<MPa> ] do
-        let step = Flow.increment law g 0.0 trial
+        let step = HardeningLaws.increment law g 0.0 trial
         assertClose 1e-4 strain step
-        assertClose 1e-4 stress (Flow.stress law step)
+        assertClose 1e-4 stress (HardeningLaws.stress law step)
 
 [<Law>]
 let ``the return ends on the yield surface for every law`` () =
     forAll (Gen.zip (logUniform 1e-7 1.0) (logUniform 1e-6 10.0)) (fun (gamma, excess) ->
         for law in
-            [ Hardening.Perfect 900.0<MPa>
+            [ Hardening.None 900.0<MPa>
               Hardening.Linear(900.0<MPa>, 2e4<MPa>)
               Hardening.Swift(945.0<MPa>, 4.0, 0.3)
               Hardening.Table [ 0.0, 900.0<MPa>; 1e-4, 900.0<MPa>; 2e-4, 1500.0<MPa>; 0.02, 1600.0<MPa> ] ] do
-            let trial = (1.0 + excess) * Flow.stress law gamma
-            let step = Flow.increment law 8e4<MPa> gamma trial
-            assertClose 1e-8 (Flow.stress law (gamma + step)) (trial - 2.4e5<MPa> * step))
+            let trial = (1.0 + excess) * HardeningLaws.stress law gamma
+            let step = HardeningLaws.increment law 8e4<MPa> gamma trial
+            assertClose 1e-8 (HardeningLaws.stress law (gamma + step)) (trial - 2.4e5<MPa> * step))

@@ -16,7 +16,7 @@ let private laws =
 
         return!
             Gen.elements
-                [ Hardening.Perfect yieldStress
+                [ Hardening.None yieldStress
                   Hardening.Linear(yieldStress, modulus)
                   Hardening.Swift(0.6 * yieldStress, 40.0, 0.12)
                   Hardening.Table [ 0.0, yieldStress; 0.001, 1.2 * yieldStress; 0.5, 2.0 * yieldStress ] ]
@@ -24,7 +24,7 @@ let private laws =
 
 /// A ball of 5 mm on a coarse grid, at a Hertz pressure of so many yield stresses.
 let private ball (law: Hardening) (overload: float) =
-    let pressure, modulus = overload * Flow.stress law 0.0, Materials.contactModulus steel steel
+    let pressure, modulus = overload * HardeningLaws.stress law 0.0, Materials.contactModulus steel steel
     let radius = Math.PI * pressure * 5.0<mm> / (2.0 * modulus)
     let body size = Contact.body steel (Shape.Curved { X = size; Y = size })
 
@@ -73,7 +73,7 @@ let ``stress stays within the yield surface, and plastic strain has no trace`` (
 
             for share in [ 0.0; 0.5 ] do
                 let total = Array.map2 (fun own load -> own + share * load) residual pressed |> Subsurface.ofComponents
-                Assert.True(Stress.vonMises total <= 1.003 * Flow.stress law zone.AccumulatedStrain[cell])
+                Assert.True(Stress.vonMises total <= 1.003 * HardeningLaws.stress law zone.AccumulatedStrain[cell])
 
             assertWithin 1e-12 0.0 (zone.PlasticStrain[0][cell] + zone.PlasticStrain[1][cell] + zone.PlasticStrain[2][cell]))
 
@@ -81,7 +81,7 @@ let ``stress stays within the yield surface, and plastic strain has no trace`` (
 let ``the unloaded surface is free of traction`` () =
     forAll laws (fun law ->
         let problem = ball law 3.0
-        let thin = { problem.Plasticity.Value with Zone = { Depth = None; Layers = Some 40 } }
+        let thin = { problem.Plasticity.Value with Layers = Some 40 }
         let zone = (solve { problem with Plasticity = Some thin }).Zone.Value
         let greatest (values: float<MPa>[]) = values |> Array.map abs |> Array.max
 
@@ -125,13 +125,13 @@ let ``a run reports its progress and stops when it is cancelled`` () =
 
     Assert.Equal(
         Error CalculationError.Cancelled,
-        InelasticContact.solve execution (ball (Hardening.Perfect 900.0<MPa>) 3.0) |> Result.map ignore
+        InelasticContact.solve execution (ball (Hardening.None 900.0<MPa>) 3.0) |> Result.map ignore
     )
 
 [<Law(MaxTest = 3)>]
 let ``an inclusion of the matrix's material changes nothing`` () =
     forAll (Gen.zip (uniform -0.05<mm> 0.05<mm>) (uniform 0.02<mm> 0.04<mm>)) (fun (x, z) ->
-        let plain = { ball (Hardening.Perfect 900.0<MPa>) 2.0 with Plasticity = None }
+        let plain = { ball (Hardening.None 900.0<MPa>) 2.0 with Plasticity = None }
         let shape = InclusionShape.Cuboid(0.05<mm>, 0.06<mm>, 0.04<mm>)
 
         let inclusion =
@@ -149,13 +149,12 @@ let ``an inclusion of the matrix's material changes nothing`` () =
 
 [<Fact>]
 let ``run-in along a path gives the dent of the same indentation`` () =
-    let law = Hardening.Perfect 900.0<MPa>
+    let law = Hardening.None 900.0<MPa>
     let problem = ball law 3.0
     let contact, expected = solved (Contact.solveOnFittedGrid Execution.serial problem.Contact), solve problem
     let medium = { Solid = (Materials.elasticity steel).Value; Hardening = law; Initial = []; Inclusions = [] }
     let path = [ for step in 1..4 -> contact.Gap, Control.Force(expected.Contact.Force * float step / 4.0) ]
 
-    let outcome =
-        solved (RunIn.march Execution.serial medium { Depth = None; Layers = None } contact.Nested.Solver path)
+    let outcome = solved (RunIn.march Execution.serial medium contact.Nested.Solver path)
 
     assertClose 0.005 expected.DentDepth (Array.max outcome.Dent)

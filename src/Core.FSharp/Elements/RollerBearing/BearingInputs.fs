@@ -4,11 +4,11 @@ module internal Rollwerk.Core.Elements.RollerBearings.BearingInputs
 open System
 open Rollwerk.Core
 open Rollwerk.Core.Contact
-open Rollwerk.Core.Fatigue.CriticalPlanes
+open Rollwerk.Core.Fatigue
 
 let private profiles (geometry: RollerBearingGeometry) : (string * HeightMap) list =
     [ match geometry.Crown with
-      | Crown.Measured profile -> "bearing.roller_profile", profile
+      | RollerCrown.Measured profile -> "bearing.roller_profile", profile
       | _ -> ()
       for profile in Option.toList geometry.InnerProfile do
           "bearing.inner_profile", profile
@@ -20,11 +20,11 @@ let private geometryFaults (geometry: RollerBearingGeometry) : InputFault list =
       yield! Require.positive "bearing.roller_diameter" Units.mm geometry.RollerDiameter
       yield! Require.positive "bearing.effective_length" Units.mm geometry.EffectiveLength
       yield! Require.positive "bearing.pitch_diameter" Units.mm geometry.PitchDiameter
-      yield! Require.finite "bearing.diametral_clearance" Units.mm geometry.Clearance
+      yield! Require.finite "bearing.diametral_clearance" Units.mm geometry.DiametralClearance
       yield! Require.count "bearing.slices" (1, 10_000) geometry.Slices
       yield! Require.ifGiven (Require.positive "bearing.load_rating" Units.newton) geometry.LoadRating
       match geometry.Crown with
-      | Crown.Circular radius -> yield! Require.positive "bearing.crown_radius" Units.mm radius
+      | RollerCrown.Circular radius -> yield! Require.positive "bearing.crown_radius" Units.mm radius
       | _ -> ()
       for key, profile in profiles geometry do
           yield! Gap.validateMap key profile ]
@@ -41,13 +41,13 @@ let private geometryConflicts (geometry: RollerBearingGeometry) : InputFault lis
               Require.conflict
                   "bearing.roller_count"
                   $"is {geometry.RollerCount}, but at most {most} rollers fit on the pitch circle"
-      if abs geometry.Clearance > 0.1 * diameter then
+      if abs geometry.DiametralClearance > 0.1 * diameter then
           yield!
               Require.conflict
                   "bearing.diametral_clearance"
-                  $"is {show Units.mm geometry.Clearance}, which is more than a tenth of the roller diameter; check its unit"
+                  $"is {show Units.mm geometry.DiametralClearance}, which is more than a tenth of the roller diameter; check its unit"
       match geometry.Crown with
-      | Crown.Circular radius when radius <= length / 2.0 ->
+      | RollerCrown.Circular radius when radius <= length / 2.0 ->
           yield!
               Require.conflict
                   "bearing.crown_radius"
@@ -64,12 +64,12 @@ let private geometryConflicts (geometry: RollerBearingGeometry) : InputFault lis
                       key
                       $"is {show Units.mm measured} long, which is less than the effective length of {show Units.mm length}" ]
 
-let private loadFaults (table: string) (load: RadialLoad) : InputFault list =
+let private loadFaults (table: string) (load: RollerBearingLoad) : InputFault list =
     let key = table + ".roller_loads"
 
     match load with
-    | RadialLoad.Force force -> Require.positive (table + ".radial") Units.newton force
-    | RadialLoad.Rollers samples ->
+    | RollerBearingLoad.Force force -> Require.positive (table + ".radial") Units.newton force
+    | RollerBearingLoad.RollerLoads samples ->
         samples
         |> List.collect (fun sample ->
             Require.notNegative key Units.newton sample.Load @ Require.finite key Units.deg (toDegrees sample.Angle))
@@ -80,18 +80,18 @@ let private loadFaults (table: string) (load: RadialLoad) : InputFault list =
             else
                 Require.conflict key "has no load above 0")
 
-let private loadConflicts (geometry: RollerBearingGeometry) (table: string) (load: RadialLoad) : InputFault list =
+let private loadConflicts (geometry: RollerBearingGeometry) (table: string) (load: RollerBearingLoad) : InputFault list =
     let refuse = Require.conflict (table + ".roller_loads")
 
     match load with
-    | RadialLoad.Force _ -> []
-    | RadialLoad.Rollers samples ->
+    | RollerBearingLoad.Force _ -> []
+    | RollerBearingLoad.RollerLoads samples ->
         let spans, top = LoadShare.spans geometry samples, samples |> List.map _.Load |> List.max
 
-        let jumps (one: RollerSample, next: RollerSample, _) =
+        let jumps (one: RollerLoadSample, next: RollerLoadSample, _) =
             next.Angle - one.Angle < 1e-9<rad> && abs (next.Load - one.Load) > 0.01 * top
 
-        let isHole (one: RollerSample, next: RollerSample, isGap: bool) = isGap && max one.Load next.Load > 0.0<N>
+        let isHole (one: RollerLoadSample, next: RollerLoadSample, isGap: bool) = isGap && max one.Load next.Load > 0.0<N>
 
         if spans |> Array.exists (fun (one, next, _) -> next.Angle < one.Angle - 1e-9<rad>) then
             refuse "goes more than once round the bearing"
@@ -105,40 +105,41 @@ let private loadConflicts (geometry: RollerBearingGeometry) (table: string) (loa
         else
             []
 
-let private tableOf (duties: Duty list) (index: int) : string = if duties.Length = 1 then "load" else $"load[{index}]"
+let private tableOf (steps: RollerBearingLoadStep list) (index: int) : string =
+    if steps.Length = 1 then "load" else $"load[{index}]"
 
 let private viscosityFaults (key: string) (ratio: float) : InputFault list =
     Require.value key Units.one (ratio >= 0.1) "be 0.1 or greater; below that the standard gives no life" ratio
 
-let private dutyFaults (duties: Duty list) : InputFault list =
-    [ if duties.IsEmpty then
+let private stepFaults (steps: RollerBearingLoadStep list) : InputFault list =
+    [ if steps.IsEmpty then
           yield! Require.conflict "load" "needs at least one step"
-      for index, duty in List.indexed duties do
-          let table = tableOf duties index
-          yield! loadFaults table duty.Radial
-          yield! Require.positive (table + ".share") Units.one duty.Share
-          yield! Require.ifGiven (Spectra.toRpm >> Require.positive (table + ".speed") Spectra.perMinute) duty.Speed
-          yield! Require.ifGiven (viscosityFaults (table + ".viscosity_ratio")) duty.OwnViscosityRatio ]
+      for index, step in List.indexed steps do
+          let table = tableOf steps index
+          yield! loadFaults table step.Load
+          yield! Require.positive (table + ".share") Units.one step.Share
+          yield! Require.ifGiven (Spectra.toRpm >> Require.positive (table + ".speed") Spectra.perMinute) step.Speed
+          yield! Require.ifGiven (viscosityFaults (table + ".viscosity_ratio")) step.ViscosityRatio ]
 
-let private dutyConflicts (problem: RollerBearingProblem) : InputFault list =
-    let duties = problem.Duties
-    let total, hasSpeed = duties |> List.sumBy _.Share, duties |> List.exists _.Speed.IsSome
+let private stepConflicts (problem: RollerBearingProblem) : InputFault list =
+    let steps = problem.Loads
+    let total, hasSpeed = steps |> List.sumBy _.Share, steps |> List.exists _.Speed.IsSome
 
     [ if abs (total - 1.0) > 0.0101 then
           yield!
               Require.conflict
-                  (tableOf duties (duties.Length - 1) + ".share")
+                  (tableOf steps (steps.Length - 1) + ".share")
                   $"brings the shares to {show Units.one (100.0 * total)} %%, but they must add up to 100 %%"
       if problem.RequiredLife.IsSome && not hasSpeed then
           yield! Require.conflict "limits.life" "is a time, so the load needs a speed"
-      for index, duty in List.indexed duties do
-          let table = tableOf duties index
-          yield! loadConflicts problem.Geometry table duty.Radial
+      for index, step in List.indexed steps do
+          let table = tableOf steps index
+          yield! loadConflicts problem.Geometry table step.Load
 
-          if hasSpeed && duty.Speed.IsNone then
+          if hasSpeed && step.Speed.IsNone then
               yield! Require.conflict (table + ".speed") "is missing, but other steps have one; give it for all or for none"
 
-          if duty.OwnViscosityRatio.IsSome && problem.Modification.IsNone then
+          if step.ViscosityRatio.IsSome && problem.Modification.IsNone then
               yield! Require.conflict (table + ".viscosity_ratio") "needs the inputs of the modified life in the table life" ]
 
 let private modificationFaults (inputs: LifeModification) : InputFault list =
@@ -147,19 +148,19 @@ let private modificationFaults (inputs: LifeModification) : InputFault list =
     @ Require.positive "life.fatigue_load_limit" Units.newton inputs.FatigueLoadLimit
     @ Require.between "life.reliability" Units.one (0.9, 0.9995 + 1e-12) inputs.Reliability
 
-let private racewayFaults (table: string) (raceway: Raceway) : InputFault list =
+let private racewayFaults (table: string) (raceway: RollerBearingRaceway) : InputFault list =
     [ yield! Require.ifGiven (Gap.validateMap (table + ".topography")) raceway.Topography
       yield! Require.ifGiven (Roughness.validate (table + ".roughness")) raceway.Roughness
       yield! Inelastic.InitialStress.validate (table + ".initial_stress") raceway.InitialStress
-      yield! Require.ifGiven (Inelastic.Flow.validate (table + ".hardening")) raceway.Hardening
+      yield! Require.ifGiven (Inelastic.HardeningLaws.validate (table + ".hardening")) raceway.Hardening
       for index, inclusion in List.indexed raceway.Inclusions do
           yield! Inelastic.Inclusions.validate $"{table}.inclusion[{index}]" inclusion ]
 
-let private racewayConflicts (problem: RollerBearingProblem) (table: string) (raceway: Raceway) : InputFault list =
+let private racewayConflicts (problem: RollerBearingProblem) (table: string) (raceway: RollerBearingRaceway) : InputFault list =
     [ for hardening in Option.toList raceway.Hardening do
-          if Inelastic.InitialStress.greatest raceway.InitialStress > Inelastic.Flow.stress hardening 0.0 then
+          if Inelastic.InitialStress.greatest raceway.InitialStress > Inelastic.HardeningLaws.stress hardening 0.0 then
               yield! Require.conflict (table + ".initial_stress") "exceeds the stress at which the raceway starts to flow"
-      if problem.Elasticity.PoissonsRatio > 0.499 && (raceway.Hardening.IsSome || not raceway.Inclusions.IsEmpty) then
+      if problem.Material.PoissonsRatio > 0.499 && (raceway.Hardening.IsSome || not raceway.Inclusions.IsEmpty) then
           yield! Require.conflict "material.poissons_ratio" "must be at most 0.499 with a run-in or inclusions"
       for index, inclusion in List.indexed raceway.Inclusions do
           let key = $"{table}.inclusion[{index}]"
@@ -174,20 +175,20 @@ let private racewayConflicts (problem: RollerBearingProblem) (table: string) (ra
               yield! Require.conflict (key + ".centre") "lies beyond the end of the roller; y counts from its middle" ]
 
 let private localConflicts (problem: RollerBearingProblem) (request: LocalLifeRequest) : InputFault list =
-    [ yield! racewayConflicts problem "local.inner_ring" request.Inner
-      yield! racewayConflicts problem "local.outer_ring" request.Outer
+    [ yield! racewayConflicts problem "local.inner_ring" request.InnerRing
+      yield! racewayConflicts problem "local.outer_ring" request.OuterRing
       match request.Calibration with
       | Some(LifeCalibration.Test(_, load, _)) -> yield! loadConflicts problem.Geometry "local.calibration" load
       | _ -> () ]
 
 let private localFaults (request: LocalLifeRequest) : InputFault list =
     [ yield! FatemiSocie.validate request.Criterion
-      yield! Require.between "local.traction_coefficient" Units.one (0.0, 1.0) request.Traction
+      yield! Require.between "local.traction_coefficient" Units.one (0.0, 1.0) request.TractionCoefficient
       yield! Require.count "local.rows" (16, 2048) request.Rows
       yield! Require.count "local.run_in_passes" (1, 100) request.RunInPasses
       yield! Require.between "local.weibull_exponent" Units.one (0.5, 10.0) request.WeibullExponent
-      yield! racewayFaults "local.inner_ring" request.Inner
-      yield! racewayFaults "local.outer_ring" request.Outer
+      yield! racewayFaults "local.inner_ring" request.InnerRing
+      yield! racewayFaults "local.outer_ring" request.OuterRing
       for key, size in [ "length", request.Patch.Length; "width", request.Patch.Width; "cell", request.Patch.Cell ] do
           yield! Require.ifGiven (Require.positive ("local.patch." + key) Units.mm) size
       match request.Calibration with
@@ -199,12 +200,12 @@ let private localFaults (request: LocalLifeRequest) : InputFault list =
 
 let validate (problem: RollerBearingProblem) : InputFault list =
     [ yield! geometryFaults problem.Geometry
-      yield! Materials.validateElasticity "material" problem.Elasticity
-      yield! dutyFaults problem.Duties
+      yield! Materials.validateElasticity "material" problem.Material
+      yield! stepFaults problem.Loads
       yield! Require.ifGiven modificationFaults problem.Modification
       yield! Require.ifGiven (toHours >> Require.positive "limits.life" Units.hour) problem.RequiredLife
       yield! Require.ifGiven localFaults problem.Local ]
     |> Require.thenAlso (fun () ->
         [ yield! geometryConflicts problem.Geometry
-          yield! dutyConflicts problem
+          yield! stepConflicts problem
           yield! Require.ifGiven (localConflicts problem) problem.Local ])

@@ -5,7 +5,7 @@ module internal Rollwerk.Core.Elements.RollerBearings.Eshelby
 open System
 open Rollwerk.Core
 open Rollwerk.Core.Numerics
-open Rollwerk.Core.Fatigue.CriticalPlanes
+open Rollwerk.Core.Fatigue
 
 let equation: Equation =
     { Id = "roller-bearing.inclusion"

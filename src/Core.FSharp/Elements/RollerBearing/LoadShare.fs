@@ -84,18 +84,18 @@ let private places (geometry: RollerBearingGeometry) : float<rad>[] =
 let private turn: float<rad> = 2.0<rad> * Math.PI
 
 /// Each sample with the next one round the circle, and whether the rollers between them are out of the load zone.
-let spans (geometry: RollerBearingGeometry) (samples: RollerSample list) : (RollerSample * RollerSample * bool)[] =
-    let sorted = List.sortBy (fun (sample: RollerSample) -> sample.Angle) samples
+let spans (geometry: RollerBearingGeometry) (samples: RollerLoadSample list) : (RollerLoadSample * RollerLoadSample * bool)[] =
+    let sorted = List.sortBy (fun (sample: RollerLoadSample) -> sample.Angle) samples
 
     [| for one, next in List.pairwise (sorted @ [ { sorted.Head with Angle = sorted.Head.Angle + turn } ]) ->
            one, next, next.Angle - one.Angle > 1.5 * Rings.pitch geometry |]
 
 /// The load at any angle from the greatest sample. Out of the load zone it falls to 0 within one pitch.
-let private interpolate (geometry: RollerBearingGeometry) (samples: RollerSample list) : float<rad> -> float<N> =
+let private interpolate (geometry: RollerBearingGeometry) (samples: RollerLoadSample list) : float<rad> -> float<N> =
     let pieces, top = spans geometry samples, samples |> List.maxBy (fun sample -> sample.Load)
     let first, _, _ = pieces[0]
 
-    let fading (sample: RollerSample) (angle: float<rad>) =
+    let fading (sample: RollerLoadSample) (angle: float<rad>) =
         let share = 1.0 - abs (angle - sample.Angle) / Rings.pitch geometry
         if share > 1e-9 then share * sample.Load else 0.0<N>
 
@@ -114,7 +114,7 @@ let private resultant (geometry: RollerBearingGeometry) (loads: float<N>[]) : fl
     hypot (along cosine) (along sine)
 
 /// The radial force that given roller loads carry.
-let resultantOf (geometry: RollerBearingGeometry) (samples: RollerSample list) : float<N> =
+let resultantOf (geometry: RollerBearingGeometry) (samples: RollerLoadSample list) : float<N> =
     resultant geometry (Array.map (interpolate geometry samples) (places geometry))
 
 let private geometryFigures (geometry: RollerBearingGeometry) : Figure list =
@@ -130,14 +130,14 @@ let private shareFigures (shared: Shared) : Figure list =
 
 let private underForce (slices: Slices) (force: float<N>) : Audited<Shared> =
     let geometry = slices.Bearing
-    let loadsAt (shift: float<mm>) (psi: float<rad>) = sliceLoads slices (shift * cosine psi - geometry.Clearance / 2.0)
+    let loadsAt (shift: float<mm>) (psi: float<rad>) = sliceLoads slices (shift * cosine psi - geometry.DiametralClearance / 2.0)
 
     let carried (shift: float<mm>) =
         places geometry |> Array.sumBy (fun psi -> Array.sum (loadsAt shift psi) * cosine psi)
 
     audit {
         let! shift =
-            Audit.ofResult (reach slices carried (max 0.0<mm> (geometry.Clearance / 2.0 + Array.min slices.Gaps)) force)
+            Audit.ofResult (reach slices carried (max 0.0<mm> (geometry.DiametralClearance / 2.0 + Array.min slices.Gaps)) force)
 
         let shared =
             { Resultant = force
@@ -149,7 +149,7 @@ let private underForce (slices: Slices) (force: float<N>) : Audited<Shared> =
             Audit.step
                 balanceEquation
                 (Glossary.radialForce.Is force
-                 :: (Glossary.length "s" "diametral clearance").Is geometry.Clearance
+                 :: (Glossary.length "s" "diametral clearance").Is geometry.DiametralClearance
                  :: geometryFigures geometry)
                 ((Glossary.length @"\delta_r" "displacement of the inner ring from the centre")
                     .Reports("radial_displacement", shift)
@@ -160,7 +160,7 @@ let private underForce (slices: Slices) (force: float<N>) : Audited<Shared> =
         return shared
     }
 
-let private underRollerLoads (slices: Slices) (samples: RollerSample list) : Audited<Shared> =
+let private underRollerLoads (slices: Slices) (samples: RollerLoadSample list) : Audited<Shared> =
     let geometry = slices.Bearing
     let loadAt = interpolate geometry samples
     let given = Array.map loadAt (places geometry)
@@ -181,7 +181,7 @@ let private underRollerLoads (slices: Slices) (samples: RollerSample list) : Aud
             Audit.step
                 givenLoadsEquation
                 (geometryFigures geometry)
-                (Glossary.radialForce.Reports("radial_load", shared.Resultant) :: shareFigures shared)
+                (Glossary.radialForce.Reports("radial_force", shared.Resultant) :: shareFigures shared)
 
         let misfit =
             Array.map2 (fun (load: float<N>) own -> abs (Array.sum own - load)) given shared.SliceLoads |> Array.max
@@ -196,10 +196,10 @@ let private underRollerLoads (slices: Slices) (samples: RollerSample list) : Aud
         return shared
     }
 
-let solve (slices: Slices) (load: RadialLoad) : Audited<Shared> =
+let solve (slices: Slices) (load: RollerBearingLoad) : Audited<Shared> =
     match load with
-    | RadialLoad.Force force -> underForce slices force
-    | RadialLoad.Rollers samples -> underRollerLoads slices samples
+    | RollerBearingLoad.Force force -> underForce slices force
+    | RollerBearingLoad.RollerLoads samples -> underRollerLoads slices samples
 
 let pressureEquation: Equation =
     Glossary.own
@@ -212,31 +212,31 @@ let pressureEquation: Equation =
 let pressure (radius: float<mm>) (modulus: float<MPa>) (load: float<N / mm>) : float<MPa> =
     sqrt (load * modulus / (Math.PI * radius))
 
-let rollers (geometry: RollerBearingGeometry) (modulus: float<MPa>) (shared: Shared) : RollerState list =
+let rollers (geometry: RollerBearingGeometry) (modulus: float<MPa>) (shared: Shared) : BearingRollerState list =
     let on (ring: Ring) = pressure (Rings.radius geometry ring) modulus
 
     [ for psi, loads in Array.zip (places geometry) shared.SliceLoads do
           let lineLoads = loads |> Array.map (fun load -> load * float geometry.Slices / geometry.EffectiveLength)
 
-          { Position = psi
-            Force = Array.sum loads
-            LineLoads = lineLoads
+          { Angle = psi
+            Load = Array.sum loads
+            SliceLoads = lineLoads
             InnerPressure = on Ring.Inner (Array.average lineLoads)
             OuterPressure = on Ring.Outer (Array.average lineLoads)
             InnerSlicePressure = on Ring.Inner (Array.max lineLoads)
             OuterSlicePressure = on Ring.Outer (Array.max lineLoads) } ]
 
-let recordPressures (geometry: RollerBearingGeometry) (modulus: float<MPa>) (top: RollerState) : Audited<unit> =
+let recordPressures (geometry: RollerBearingGeometry) (modulus: float<MPa>) (top: BearingRollerState) : Audited<unit> =
     let onRing (ring: Ring) (mean: float<MPa>) (slice: float<MPa>) =
         let radius = Rings.radius geometry ring
 
         Audit.step
             pressureEquation
-            [ Glossary.topLoad.Is top.Force
+            [ Glossary.topLoad.Is top.Load
               Symbols.contactModulus.Is modulus
               Glossary.effectiveLength.Is geometry.EffectiveLength
               (Glossary.length "R" "relative radius").Is radius
-              Symbol("w_s", "load per length of the most loaded slice", Units.newtonPerMm).Is(Array.max top.LineLoads) ]
+              Symbol("w_s", "load per length of the most loaded slice", Units.newtonPerMm).Is(Array.max top.SliceLoads) ]
             [ (Glossary.stress "p_0" "pressure under the mean load per length").Reports(ring.Name + "_pressure", mean)
               (Glossary.length "b" "half-width of that contact").Reports(ring.Name + "_half_width", 2.0 * radius * mean / modulus)
               (Glossary.stress "p_s" "pressure under the most loaded slice").Reports(ring.Name + "_slice_pressure", slice) ]

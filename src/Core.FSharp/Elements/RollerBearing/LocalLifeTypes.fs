@@ -2,14 +2,14 @@ namespace Rollwerk.Core.Elements.RollerBearings
 
 open Rollwerk.Core
 open Rollwerk.Core.Contact
-open Rollwerk.Core.Fatigue.CriticalPlanes
+open Rollwerk.Core.Fatigue
 
 /// A million revolutions of the inner ring.
 [<Measure>]
 type Mrev
 
 /// The load of a roller at one place in the bearing.
-type RollerSample =
+type RollerLoadSample =
     {
         /// The place, from any fixed direction, in rad.
         Angle: float<rad>
@@ -19,15 +19,15 @@ type RollerSample =
 
 /// How the load on the bearing is given.
 [<RequireQualifiedAccess>]
-type RadialLoad =
+type RollerBearingLoad =
     /// As a force in N.
     | Force of force: float<N>
     /// As roller loads round the bearing. They are joined by straight lines; a gap of more than 1.5 pitches is unloaded.
-    | Rollers of samples: RollerSample list
+    | RollerLoads of samples: RollerLoadSample list
 
 /// The contact on which the stresses are found.
 [<RequireQualifiedAccess>]
-type RollerContact =
+type LocalLifeContact =
     /// The roller of finite length, with its crown and its edges.
     | FiniteRoller
     /// An endless line under the roller's mean load per length.
@@ -35,14 +35,14 @@ type RollerContact =
 
 /// The stress cycle of a material point.
 [<RequireQualifiedAccess>]
-type ContactHistory =
+type LocalLifeHistory =
     /// The roller passes over it.
     | Overrolling
     /// It stays below the centre of the contact while the load comes and goes, as in Foko Foko's dissertation.
     | Pulsating
 
 /// What sets a raceway apart from a smooth, elastic one without stress.
-type Raceway =
+type RollerBearingRaceway =
     {
         /// Measured heights, with x along the raceway.
         Topography: HeightMap option
@@ -57,7 +57,7 @@ type Raceway =
     }
 
 /// What is fixed of the patch that stands for a rough raceway; all in mm.
-type PatchRequest =
+type RacewayPatch =
     {
         /// Its length along the raceway.
         Length: float<mm> option
@@ -73,7 +73,7 @@ type LifeCalibration =
     /// A factor on the life, found before.
     | Factor of factor: float
     /// The life of this bearing in a test under a load, and whether only failures of the inner ring were counted.
-    | Test of life: float<Mrev> * load: RadialLoad * innerRingOnly: bool
+    | Test of life: float<Mrev> * load: RollerBearingLoad * innerRingOnly: bool
 
 /// Asks for the life from the stresses below the raceways.
 type LocalLifeRequest =
@@ -81,19 +81,19 @@ type LocalLifeRequest =
         /// The fatigue criterion.
         Criterion: FatigueCriterion
         /// The contact.
-        Contact: RollerContact
+        Contact: LocalLifeContact
         /// The stress cycle.
-        History: ContactHistory
+        History: LocalLifeHistory
         /// The shear traction along the raceway over the pressure.
-        Traction: float
+        TractionCoefficient: float
         /// The cells along a finite roller.
         Rows: int
         /// The raceway of the inner ring.
-        Inner: Raceway
+        InnerRing: RollerBearingRaceway
         /// The raceway of the outer ring.
-        Outer: Raceway
+        OuterRing: RollerBearingRaceway
         /// The patch of a rough raceway.
-        Patch: PatchRequest
+        Patch: RacewayPatch
         /// The passes of the roller in a run-in.
         RunInPasses: int
         /// The Weibull exponent that joins the lives of the rings.
@@ -104,30 +104,30 @@ type LocalLifeRequest =
 
 /// A pressure on its window.
 [<ReferenceEquality>]
-type PressureField =
+type RacewayPressure =
     {
         /// The window.
-        Window: Grid
+        Grid: Grid
         /// The pressure at the cell centres in MPa, x running fastest.
-        Values: float<MPa>[]
+        Pressure: float<MPa>[]
     }
 
 /// The material point that a passing roller damages most.
 [<ReferenceEquality>]
-type CriticalPoint =
+type RacewayCriticalPoint =
     {
         /// Its place along the roller or the patch in mm.
         Y: float<mm>
         /// Its depth in mm.
         Z: float<mm>
         /// Its critical plane.
-        Plane: PlaneState
+        Plane: FatiguePlane
         /// Its stresses during the passage. The last is the unloaded state.
         Stresses: Stress[]
         /// Its distance from the centre of the contact in mm, for each stress but the last.
         Offsets: float<mm>[]
         /// Its residual stress.
-        Residual: Stress
+        ResidualStress: Stress
     }
 
 /// The local life of one ring. Fields and the critical point are those under the greatest roller load.
@@ -135,15 +135,15 @@ type CriticalPoint =
 type RingLife =
     {
         /// The pressure on the smooth raceway.
-        Smooth: PressureField
+        Smooth: RacewayPressure
         /// The pressure on the patch, if there is one.
-        OnPatch: PressureField option
+        Patch: RacewayPressure option
         /// The critical point.
-        Point: CriticalPoint
+        Point: RacewayCriticalPoint
         /// Each depth in mm that was searched, with the damage parameter of its critical point.
         OverDepth: struct (float<mm> * float)[]
         /// The life without calibration; absent if there is no damage.
-        Life: float<Mrev> option
+        UncalibratedLife: float<Mrev> option
     }
 
 /// The life from the stresses below the raceways. A life is absent if there is no damage.
@@ -154,11 +154,11 @@ type LocalLife =
         /// The outer ring.
         OuterRing: RingLife
         /// The life of both rings together, for comparing designs only.
-        Uncalibrated: float<Mrev> option
+        UncalibratedLife: float<Mrev> option
         /// That life over the one with smooth, elastic raceways without residual stress, traction or inclusions.
-        Ratio: float option
+        LifeRatio: float option
         /// The factor of the calibration, if one was asked for.
-        Factor: float option
+        CalibrationFactor: float option
         /// The life after calibration.
-        Calibrated: float<Mrev> option
+        CalibratedLife: float<Mrev> option
     }

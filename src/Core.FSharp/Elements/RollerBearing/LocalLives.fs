@@ -3,7 +3,6 @@ module internal Rollwerk.Core.Elements.RollerBearings.LocalLives
 
 open Rollwerk.Core
 open Rollwerk.Core.Fatigue
-open Rollwerk.Core.Fatigue.CriticalPlanes
 
 let uncalibratedLife: WarningKind =
     { Code = "uncalibrated-life"
@@ -44,7 +43,7 @@ let private together (request: LocalLifeRequest) (lives: float<Mrev> option list
     | finite -> Some(SystemLife.combine request.WeibullExponent finite)
 
 let private factorOf
-    (lifeUnder: RadialLoad -> bool -> Audited<float<Mrev> option>)
+    (lifeUnder: RollerBearingLoad -> bool -> Audited<float<Mrev> option>)
     (calibration: LifeCalibration)
     : Audited<float> =
     audit {
@@ -79,7 +78,7 @@ let private factorOf
     }
 
 let private recordCalibrated
-    (duties: Duty list)
+    (steps: RollerBearingLoadStep list)
     (reference: float<Mrev>)
     (inner: float<Mrev> option)
     (factor: float, life: float<Mrev>)
@@ -96,7 +95,7 @@ let private recordCalibrated
                   (Glossary.number @"\rho_r" "calibrated life over the reference life")
                       .Reports("calibrated_to_reference", factor * life / reference) ]
 
-        do! Spectra.recordHours duties [ ("calibrated_life", "c", "calibrated local life", factor * life) ]
+        do! Spectra.recordHours steps [ ("calibrated_life", "c", "calibrated local life", factor * life) ]
         return factor * life
     }
 
@@ -111,7 +110,7 @@ let private recordSystem
             Audit.step
                 SystemLife.equation
                 [ for ring, own in rings do
-                      for value in Option.toList own.Life do
+                      for value in Option.toList own.UncalibratedLife do
                           (Glossary.life $"L_{ring.Name[0]}" $"life of the {ring.Name} ring").Is value
                   (Glossary.number @"\beta" "Weibull exponent").Is request.WeibullExponent ]
                 [ uncalibrated.Reports("uncalibrated_life", life) ]
@@ -133,36 +132,41 @@ let solve
     (request: LocalLifeRequest)
     : Audited<LocalLife> =
     audit {
-        let! law = FatemiSocie.law problem.Elasticity request.Criterion
+        let! law = FatemiSocie.law problem.Material request.Criterion
 
         let solveRing (ring: Ring) =
             RingLives.solve
                 { Execution = execution
                   Slices = slices
-                  Solid = problem.Elasticity
+                  Solid = problem.Material
                   Request = request
                   Law = law
                   Ring = ring }
 
-        let steps = List.zip (Spectra.shares problem.Duties) shares
+        let steps = List.zip (Spectra.shares problem.Loads) shares
         let! inner, plainInner, innerPatch = solveRing Ring.Inner None steps
         let! outer, plainOuter, outerPatch = solveRing Ring.Outer None steps
-        let life, plain = together request [ inner.Life; outer.Life ], together request [ plainInner; plainOuter ]
+
+        let life, plain =
+            together request [ inner.UncalibratedLife; outer.UncalibratedLife ], together request [ plainInner; plainOuter ]
+
         let! _ = Audit.optional (recordSystem request [ Ring.Inner, inner; Ring.Outer, outer ] plain) life
 
         // The test runs on the same patches, so that it meets the same asperities.
-        let lifeUnder (load: RadialLoad) (innerRingOnly: bool) =
+        let lifeUnder (load: RollerBearingLoad) (innerRingOnly: bool) =
             audit {
                 let! shared = LoadShare.solve slices load
                 let rings = (Ring.Inner, innerPatch) :: (if innerRingOnly then [] else [ (Ring.Outer, outerPatch) ])
                 let! solved = rings |> Audit.each (fun (ring, size) -> solveRing ring (Some size) [ (1.0, shared) ])
-                return together request [ for ring, _, _ in solved -> ring.Life ]
+                return together request [ for ring, _, _ in solved -> ring.UncalibratedLife ]
             }
 
         let! factor = Audit.optional (factorOf lifeUnder) request.Calibration
 
         let! calibrated =
-            Audit.optional (recordCalibrated problem.Duties reference inner.Life) (Option.map2 (fun f l -> f, l) factor life)
+            Audit.optional
+                (recordCalibrated problem.Loads reference inner.UncalibratedLife)
+                (Option.map2 (fun f l -> f, l) factor life)
 
         if factor.IsNone then
             do!
@@ -179,8 +183,8 @@ let solve
         return
             { InnerRing = inner
               OuterRing = outer
-              Uncalibrated = life
-              Ratio = Option.map2 (fun (own: float<Mrev>) (other: float<Mrev>) -> own / other) life plain
-              Factor = factor
-              Calibrated = calibrated }
+              UncalibratedLife = life
+              LifeRatio = Option.map2 (fun (own: float<Mrev>) (other: float<Mrev>) -> own / other) life plain
+              CalibrationFactor = factor
+              CalibratedLife = calibrated }
     }

@@ -4,7 +4,7 @@ open System.Collections.Generic
 open Rollwerk.Core
 open Rollwerk.Core.Contact
 open Rollwerk.Core.Numerics
-open Rollwerk.Core.Fatigue.CriticalPlanes
+open Rollwerk.Core.Fatigue
 
 /// A roller on its way over a raceway that repeats, seen from the roller. From each pressure to the next the raceway moves
 /// through the window by Stride columns, and after the last it is back at its start. A smooth raceway has one pressure.
@@ -61,7 +61,7 @@ module internal Passages =
         { Id = "roller-bearing.overrolling"
           Title = "Critical point of an overrolling"
           Formula = stressLine + @", \quad x(t) \text{ from ahead of the roller to behind it, and } \sigma = 0" + searchLine
-          Source = Glossary.source "eqs. 2.14 to 2.19 for the stresses"
+          Source = Displacements.source "eqs. 2.14 to 2.19 for the stresses"
           Validity = "An elastic half-space. The traction is in proportion to the pressure, and does not change it. " + searched
           Standing =
             Standing.BeyondSource "The roller passes the point. The source keeps the point below the centre of the contact." }
@@ -70,7 +70,7 @@ module internal Passages =
         { Id = "roller-bearing.pulsating"
           Title = "Critical point of a pulsating contact"
           Formula = stressLine + @", \quad x = 0, \text{ and } \sigma = 0" + searchLine
-          Source = Glossary.source "section 7.3.3"
+          Source = Displacements.source "section 7.3.3"
           Validity =
             "Not an overrolling: it finds 0.15 of the pressure as shear amplitude, where a passing roller gives 0.25. "
             + searched
@@ -95,7 +95,7 @@ module internal Passages =
 
     /// The material points of one period at a depth, row after row. `residual` gives the stress of each.
     let layer
-        (history: ContactHistory)
+        (history: LocalLifeHistory)
         (kernels: StressKernels)
         (passage: Passage)
         (depth: float<mm>)

@@ -4,7 +4,7 @@ module internal Rollwerk.Core.Elements.RollerBearings.PointSearch
 
 open Rollwerk.Core
 open Rollwerk.Core.Numerics
-open Rollwerk.Core.Fatigue.CriticalPlanes
+open Rollwerk.Core.Fatigue
 
 /// The material points at one depth.
 [<ReferenceEquality>]
@@ -70,7 +70,7 @@ let private severity (law: FatemiSocie.Law) (amplitude: float<MPa>) (normal: flo
         amplitude
         (if law.Criterion.NormalStress.IsGreatest then normal else 0.0<MPa>)
 
-let severityOf (law: FatemiSocie.Law) (point: CriticalPoint) : float =
+let severityOf (law: FatemiSocie.Law) (point: RacewayCriticalPoint) : float =
     severity law point.Plane.ShearAmplitude point.Plane.NormalStress
 
 /// The severity on the planes of greatest shear between two stresses that lie far apart. It is exact when those two
@@ -100,7 +100,7 @@ let estimate (law: FatemiSocie.Law) (history: Stress[]) (residual: Stress) : flo
         0.0
 
 /// The full search over the planes of one point, put off until it is needed. The layer may be overwritten before that.
-let examine (law: FatemiSocie.Law) (layer: Layer) (depth: float<mm>) (point: int) : Lazy<CriticalPoint> =
+let examine (law: FatemiSocie.Law) (layer: Layer) (depth: float<mm>) (point: int) : Lazy<RacewayCriticalPoint> =
     let history, residual, place = Array.zeroCreate layer.Instants, layer.ResidualAt point, layer.Place point
     layer.Fill point history
 
@@ -110,10 +110,10 @@ let examine (law: FatemiSocie.Law) (layer: Layer) (depth: float<mm>) (point: int
           Plane = FatemiSocie.criticalState law history residual
           Stresses = history
           Offsets = snd place
-          Residual = residual }
+          ResidualStress = residual }
 
 [<ReferenceEquality>]
-type private Candidate = { Depth: float<mm>; Estimate: float32; Point: Lazy<CriticalPoint> }
+type private Candidate = { Depth: float<mm>; Estimate: float32; Point: Lazy<RacewayCriticalPoint> }
 
 /// The points of a layer with the greatest estimates, the best first.
 let private rank (threads: int) (law: FatemiSocie.Law) (count: int) (depth: float<mm>) (layer: Layer) : Candidate list =
@@ -136,9 +136,9 @@ let private rank (threads: int) (law: FatemiSocie.Law) (count: int) (depth: floa
 [<ReferenceEquality>]
 type Found =
     {
-        Critical: CriticalPoint
+        Critical: RacewayCriticalPoint
         /// The best point of each depth, from the surface down.
-        ByDepth: Lazy<CriticalPoint> list
+        ByDepth: Lazy<RacewayCriticalPoint> list
     }
 
 /// Ranks the points of all depths, twice halving the steps on both sides of the best depth. Then up to `count` points whose
@@ -154,7 +154,7 @@ let search
     let conclude (layers: Candidate list list) =
         let ranked = List.concat layers |> List.sortBy (fun candidate -> -candidate.Estimate) |> List.truncate count
 
-        let better (best: CriticalPoint) (next: Candidate) =
+        let better (best: RacewayCriticalPoint) (next: Candidate) =
             let bar = severityOf law best
 
             if float next.Estimate >= 0.95 * bar && severityOf law next.Point.Value > bar + 1e-9 * abs bar then

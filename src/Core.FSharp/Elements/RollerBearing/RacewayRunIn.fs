@@ -4,7 +4,7 @@ module internal Rollwerk.Core.Elements.RollerBearings.RacewayRunIn
 open System.Collections.Generic
 open Rollwerk.Core
 open Rollwerk.Core.Contact
-open Rollwerk.Core.Fatigue.CriticalPlanes
+open Rollwerk.Core.Fatigue
 open Rollwerk.Core.Elements.RollerBearings.SmoothContact
 
 /// A raceway as the rollers meet it for the rest of its life.
@@ -16,16 +16,18 @@ type Settled =
         Below: Grid -> float<mm> -> int -> Stress
         /// Its mean over the patch.
         Mean: float<mm> -> Stress
+        /// The greatest plastic strain of the layers next to a depth.
+        StrainNear: float<mm> -> float
     }
 
 let equation: Equation =
     { Id = "roller-bearing.run-in"
       Title = "Run-in of the raceway"
       Formula = @"z_r' = z_r - u^r, \quad \sigma_r = \sigma^0 + \sigma^r[e]"
-      Source = Glossary.source "sections 7.3.2 and 7.4.2"
+      Source = Displacements.source "sections 7.3.2 and 7.4.2"
       Validity =
-        "An elastic, endless roller passes over the patch in steps of a quarter of the half-width, under the greatest load. All later "
-        + "passages are taken as elastic. On a track of finite length the mean residual stress falls short of the steady one."
+        "An elastic, endless roller passes over the patch in steps of a quarter of the half-width, under the greatest load and without "
+        + "traction. All later passages are taken as elastic. On a track of finite length the mean residual stress falls short of the steady one."
       Standing = Standing.BeyondSource "The roller rolls; the source presses it repeatedly on one place." }
 
 /// A patch that does not flow.
@@ -34,7 +36,18 @@ let elastic (setting: Setting) (patch: RoughPatch.Patch) : Settled =
 
     { Patch = patch
       Below = fun _ depth -> Passages.uniformly (initial depth)
-      Mean = initial }
+      Mean = initial
+      StrainNear = fun _ -> 0.0 }
+
+let private strainNear (zone: Inelastic.PlasticZone option) (depth: float<mm>) : float =
+    List.max
+        [ 0.0
+          for flowed in Option.toList zone do
+              let block, gamma = flowed.Block, flowed.AccumulatedStrain
+
+              for layer in 0 .. block.Layers - 1 do
+                  if abs (block.Z layer - depth) <= block.CellZ then
+                      Array.max (Array.sub gamma (layer * block.Plan.Cells) block.Plan.Cells) ]
 
 /// The roller's gaps and loads: it is set down before the patch, and rolls until it is as far behind it.
 let private path (setting: Setting) (patch: RoughPatch.Patch) (track: Grid) (reach: float<mm>) (load: float<N / mm>) =
@@ -78,12 +91,7 @@ let settle
 
     audit {
         let! outcome =
-            Inelastic.RunIn.march
-                execution
-                medium
-                { Depth = None; Layers = None }
-                solver
-                (path setting patch track (tile.SizeX / 2.0 + lead) load)
+            Inelastic.RunIn.march execution medium solver (path setting patch track (tile.SizeX / 2.0 + lead) load)
 
         let heights =
             Array.init tile.Cells (fun cell ->
@@ -132,6 +140,7 @@ let settle
         return
             { Patch = flattened
               Below = fun grid depth -> Array.get (below grid depth)
-              Mean = meanAt }
+              Mean = meanAt
+              StrainNear = strainNear outcome.Zone }
     }
     |> Audit.within "run-in"

@@ -221,7 +221,12 @@ let private modify (force: float<N>) (lives: RatingLives) (inputs: LifeModificat
     }
 
 /// The lives under one step.
-let ofDuty (problem: RollerBearingProblem) (capacity: Capacity) (duty: Duty) (shared: LoadShare.Shared) : Audited<RatingLives> =
+let ofStep
+    (problem: RollerBearingProblem)
+    (capacity: Capacity)
+    (step: RollerBearingLoadStep)
+    (shared: LoadShare.Shared)
+    : Audited<RatingLives> =
     let lives =
         { Basic = 1.0<Mrev> * (capacity.Whole / shared.Resultant) ** (10.0 / 3.0)
           Reference = reference problem.EdgeStressFactor capacity shared.SliceLoads
@@ -255,7 +260,7 @@ let ofDuty (problem: RollerBearingProblem) (capacity: Capacity) (duty: Duty) (sh
                 modify
                     shared.Resultant
                     lives
-                    { inputs with ViscosityRatio = defaultArg duty.OwnViscosityRatio inputs.ViscosityRatio }
+                    { inputs with ViscosityRatio = defaultArg step.ViscosityRatio inputs.ViscosityRatio }
         | None -> return lives
     }
 

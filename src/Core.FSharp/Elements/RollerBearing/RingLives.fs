@@ -4,7 +4,7 @@ module internal Rollwerk.Core.Elements.RollerBearings.RingLives
 open System
 open Rollwerk.Core
 open Rollwerk.Core.Contact
-open Rollwerk.Core.Fatigue.CriticalPlanes
+open Rollwerk.Core.Fatigue
 open Rollwerk.Core.Elements.RollerBearings.SmoothContact
 open Rollwerk.Core.Elements.RollerBearings.Sites
 
@@ -18,7 +18,7 @@ let private countEquation (ring: Ring) (validity: string) (formula: string) : Eq
     { Id = $"roller-bearing.{ring.Name}-ring-life"
       Title = (if ring.IsInner then "Life of a turning raceway" else "Life of a standing raceway")
       Formula = formula
-      Source = Glossary.source "eq. 7.5"
+      Source = Displacements.source "eq. 7.5"
       Validity =
         validity
         + " Damage adds up linearly over the steps l. Each load counts with its own critical point, which is on the safe side. "
@@ -94,9 +94,37 @@ let private outcomeOf
         return { Site = site; AtTop = found.Head; Revolutions = life }
     }
 
-let private recordPoint (setting: Setting) (outcome: Outcome) (point: CriticalPoint) : Audited<unit> =
+/// A stress at a point may pass the flow stress by this share, since the run-in holds only the mean of each cell to it.
+let private flowSlack: float = 0.02
+
+/// Warns if the elastic passage would make the critical point flow, with or without a run-in before.
+let private recordYield (setting: Setting) (plasticStrain: float) (peak: float<MPa>) : Audited<unit> =
+    let warn (limit: string) =
+        Audit.warn
+            Subsurface.yieldExceeded
+            $"The von Mises stress at the critical point of the {setting.Ring.Name} ring reaches {show Units.megapascal peak}, above {limit}."
+
+    audit {
+        match setting.Raceway.Hardening with
+        | None ->
+            if peak > setting.Request.Criterion.YieldStress then
+                do! warn "the yield stress"
+        | Some hardening ->
+            let flowStress = Inelastic.HardeningLaws.stress hardening plasticStrain
+
+            do!
+                Inelastic.HardeningLaws.record
+                    hardening
+                    ("flow_stress", "greatest flow stress at that depth after the run-in")
+                    plasticStrain
+
+            if peak > (1.0 + flowSlack) * flowStress then
+                do! warn $"the flow stress of {show Units.megapascal flowStress} to which the run-in has hardened that depth"
+    }
+
+let private recordPoint (setting: Setting) (sites: RingSites) (outcome: Outcome) (point: RacewayCriticalPoint) : Audited<unit> =
     let request, ring = setting.Request, setting.Ring.Name
-    let peak = FatemiSocie.peakVonMises point.Stresses point.Residual
+    let peak = FatemiSocie.peakVonMises point.Stresses point.ResidualStress
 
     audit {
         do! Audit.finding $"{ring}.site" outcome.Site.Word $"The critical point of the {ring} ring lies {outcome.Site.Phrase}."
@@ -104,33 +132,25 @@ let private recordPoint (setting: Setting) (outcome: Outcome) (point: CriticalPo
         do!
             Audit.step
                 (if request.History.IsOverrolling then Passages.overrollingEquation else Passages.pulsatingEquation)
-                [ (Glossary.number @"\mu" "traction coefficient").Is request.Traction
+                [ (Glossary.number @"\mu" "traction coefficient").Is request.TractionCoefficient
                   (Glossary.number "n_z" "depths searched").Is(float outcome.AtTop.ByDepth.Length) ]
                 [ (Glossary.length "z_c" "depth of the critical point").Reports("critical_depth", point.Z)
                   if request.Contact.IsFiniteRoller || point.Y <> 0.0<mm> then
                       (Glossary.length "y_c" "its place along the axis").Reports("critical_y", point.Y)
-                  if Stress.vonMises point.Residual > 0.0<MPa> then
+                  if Stress.vonMises point.ResidualStress > 0.0<MPa> then
                       (Glossary.stress @"\sigma_{r,xx}" "its residual hoop stress")
-                          .Reports("residual_hoop_stress", point.Residual.Xx)
+                          .Reports("residual_hoop_stress", point.ResidualStress.Xx)
 
                       (Glossary.stress @"\sigma_{r,yy}" "its residual axial stress")
-                          .Reports("residual_axial_stress", point.Residual.Yy)
+                          .Reports("residual_axial_stress", point.ResidualStress.Yy)
                   (Glossary.stress @"\hat{\sigma}_v" "its greatest von Mises stress").Reports("peak_von_mises", peak) ]
 
-        let! _ = FatemiSocie.record setting.Law point.Stresses point.Residual point.Plane
-
-        if
-            peak > request.Criterion.YieldStress
-            && (setting.Raceway.Hardening.IsNone || outcome.Site.Word.StartsWith "inclusion")
-        then
-            do!
-                Audit.warn
-                    Subsurface.yieldExceeded
-                    $"The von Mises stress at the critical point of the {ring} ring reaches {show Units.megapascal peak}, above the yield stress."
+        let! _ = FatemiSocie.record setting.Law point.Stresses point.ResidualStress point.Plane
+        do! recordYield setting (sites.StrainNear point.Z) peak
     }
 
 /// Repeats the search under the greatest load with cells twice as long.
-let private recordError (setting: Setting) (site: Site) (load: float<N>) (point: CriticalPoint) : Audited<unit> =
+let private recordError (setting: Setting) (site: Site) (load: float<N>) (point: RacewayCriticalPoint) : Audited<unit> =
     audit {
         let! points =
             audit.Bind(SmoothContact.solve setting true load, site.Search true)
@@ -185,30 +205,32 @@ let solve
         let contacts, top = List.zip loads states, states.Head
         do! SmoothContact.record setting loads.Head top
         let size = given |> Option.defaultWith (fun () -> RoughPatch.sizeFor setting (setting.HalfWidth(lineLoad top)))
-        let! sites, onPatch = Sites.ofRing setting size top
+        let! sites = Sites.ofRing setting size top
 
         let! outcomes =
-            Audit.each (outcomeOf setting steps contacts) sites |> Passages.condensed |> Audit.within "patch, lower loads"
+            Audit.each (outcomeOf setting steps contacts) sites.Sites
+            |> Passages.condensed
+            |> Audit.within "patch, lower loads"
 
         let worst = outcomes |> List.minBy (fun outcome -> defaultArg outcome.Revolutions (infinity * 1.0<Mrev>))
         let point = worst.AtTop.Critical
-        do! recordPoint setting worst point
+        do! recordPoint setting sites worst point
         do! recordError setting worst.Site loads.Head point
         do! recordLife setting loads.Length worst.Revolutions
 
         let! plain =
-            if setting.Request.Traction = 0.0 && raceway.InitialStress.IsEmpty && raceway.Hardening.IsNone then
+            if setting.Request.TractionCoefficient = 0.0 && raceway.InitialStress.IsEmpty && raceway.Hardening.IsNone then
                 audit.Return outcomes.Head
             else
-                let without = { setting with Request = { setting.Request with Traction = 0.0 } }
+                let without = { setting with Request = { setting.Request with TractionCoefficient = 0.0 } }
                 outcomeOf without steps contacts (Sites.smooth without (fun _ -> Stresses.zero))
 
         let life =
-            { Smooth = { Window = top.Grid; Values = top.Pressure }
-              OnPatch = onPatch
+            { Smooth = { Grid = top.Grid; Pressure = top.Pressure }
+              Patch = sites.OnPatch
               Point = point
               OverDepth = [| for each in worst.AtTop.ByDepth -> struct (each.Value.Z, each.Value.Plane.DamageParameter) |]
-              Life = worst.Revolutions }
+              UncalibratedLife = worst.Revolutions }
 
         return life, plain.Revolutions, size
     }

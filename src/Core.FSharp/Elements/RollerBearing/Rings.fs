@@ -23,8 +23,6 @@ module internal Glossary =
     let rating: Symbol<N> = force "C" "dynamic load rating"
     let referenceLife: Symbol<Mrev> = life "L_{10r}" "reference life"
 
-    let source (place: string) : string = Fatigue.CriticalPlanes.FatemiSocie.source place
-
     /// An equation of a standard whose text was not at hand.
     let ofStandard (standard: string) (id: string) (title: string) (validity: string) (formula: string) : Equation =
         { Id = "roller-bearing." + id
@@ -139,11 +137,11 @@ module internal Crowns =
         let along (drop: float<mm> -> float<mm>) = Array.map drop (centres geometry count)
 
         match geometry.Crown with
-        | Crown.Straight -> Array.zeroCreate count
-        | Crown.Standard ->
+        | RollerCrown.Straight -> Array.zeroCreate count
+        | RollerCrown.Standard ->
             along (fun y -> -0.00035 * geometry.RollerDiameter * log (1.0 - square (2.0 * y / geometry.EffectiveLength)))
-        | Crown.Circular radius -> along (fun y -> square y / (radius + sqrt (square radius - square y)))
-        | Crown.Measured profile -> measured geometry count profile
+        | RollerCrown.Circular radius -> along (fun y -> square y / (radius + sqrt (square radius - square y)))
+        | RollerCrown.Measured profile -> measured geometry count profile
 
     /// The unloaded gap between the roller and one ring, on that many equal cells.
     let gap (geometry: RollerBearingGeometry) (count: int) (ring: Ring) : float<mm>[] =
@@ -162,13 +160,14 @@ module internal Crowns =
 
         audit {
             match geometry.Crown with
-            | Crown.Straight -> ()
-            | Crown.Standard ->
+            | RollerCrown.Straight -> ()
+            | RollerCrown.Standard ->
                 do! step standardEquation [ Glossary.rollerDiameter.Is geometry.RollerDiameter ] drops
                 let slenderness = geometry.EffectiveLength / geometry.RollerDiameter
                 do! Audit.warnOutside standardEquation "The roller's length over its diameter" Units.one (0.0, 2.5) slenderness
-            | Crown.Circular radius -> do! step circularEquation [ (Glossary.length "R_c" "radius of the crown").Is radius ] drops
-            | Crown.Measured _ -> do! step measuredEquation [] drops |> Audit.within "roller"
+            | RollerCrown.Circular radius ->
+                do! step circularEquation [ (Glossary.length "R_c" "radius of the crown").Is radius ] drops
+            | RollerCrown.Measured _ -> do! step measuredEquation [] drops |> Audit.within "roller"
 
             for name, given in [ "inner ring", geometry.InnerProfile; "outer ring", geometry.OuterProfile ] do
                 for profile in Option.toList given do

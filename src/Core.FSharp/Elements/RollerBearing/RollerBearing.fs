@@ -10,8 +10,11 @@ let validate (problem: RollerBearingProblem) : InputFault list = BearingInputs.v
 /// The contact modulus of the steel for which the standards' constants hold.
 let private steelModulus: float<MPa> = 113_700.0<MPa>
 
-let private warnOfLimits (problem: RollerBearingProblem) (modulus: float<MPa>) (top: RollerState) : Audited<unit> =
-    let geometry, loads = problem.Geometry, top.LineLoads
+/// The pressure of a roller at the static load rating.
+let private dentingPressure: float<MPa> = 4000.0<MPa>
+
+let private warnOfLimits (problem: RollerBearingProblem) (modulus: float<MPa>) (top: BearingRollerState) : Audited<unit> =
+    let geometry, loads = problem.Geometry, top.SliceLoads
 
     audit {
         do!
@@ -33,11 +36,17 @@ let private warnOfLimits (problem: RollerBearingProblem) (modulus: float<MPa>) (
                     Warnings.gridTooCoarse
                     $"The rollers have {geometry.Slices} slices, but the reference life wants 30 or more."
 
-        if top.InnerSlicePressure > 4000.0<MPa> then
+        if geometry.DiametralClearance < 0.0<mm> then
             do!
                 Audit.warn
                     Warnings.outsideValidity
-                    ($"The pressure on the inner ring reaches {show Units.megapascal top.InnerSlicePressure}. Above 4000 MPa bearing "
+                    $"The bearing is preloaded, which equation {RatingLife.basicEquation.Id} does not see. Judge it by the reference life."
+
+        if top.InnerSlicePressure > dentingPressure then
+            do!
+                Audit.warn
+                    Warnings.outsideValidity
+                    ($"The pressure on the inner ring reaches {show Units.megapascal top.InnerSlicePressure}. Above {show Units.megapascal dentingPressure} bearing "
                      + "steel is dented, which no life here allows for.")
 
         if problem.EdgeStressFactor && not geometry.Crown.IsStandard then
@@ -58,7 +67,7 @@ let private checkLife (problem: RollerBearingProblem) (lives: RatingLives) : Aud
         | Some modified, Some reference -> "modified and modified reference", min modified reference
         | _ -> "basic and reference", min lives.Basic lives.Reference
 
-    match problem.RequiredLife, Spectra.meanSpeed problem.Duties with
+    match problem.RequiredLife, Spectra.meanSpeed problem.Loads with
     | Some required, Some speed ->
         Audit.atLeast
             "life"
@@ -70,20 +79,25 @@ let private checkLife (problem: RollerBearingProblem) (lives: RatingLives) : Aud
 
 /// Finds the roller loads and the standard lives, and the local life if it is asked for.
 let solve (execution: Execution) (problem: RollerBearingProblem) : Audited<RollerBearingSolution> =
-    let geometry, isSpectrum = problem.Geometry, problem.Duties.Length > 1
+    let geometry, isSpectrum = problem.Geometry, problem.Loads.Length > 1
 
-    let underDuty (slices: LoadShare.Slices) (modulus: float<MPa>) (capacity: RatingLife.Capacity) (index: int, duty: Duty) =
+    let underStep
+        (slices: LoadShare.Slices)
+        (modulus: float<MPa>)
+        (capacity: RatingLife.Capacity)
+        (index: int, step: RollerBearingLoadStep)
+        =
         let work =
             audit {
-                let! shared = LoadShare.solve slices duty.Radial
-                let! lives = RatingLife.ofDuty problem capacity duty shared
+                let! shared = LoadShare.solve slices step.Load
+                let! lives = RatingLife.ofStep problem capacity step shared
 
                 return
                     shared,
                     { RadialForce = shared.Resultant
-                      Displacement = shared.Shift
+                      RadialDisplacement = shared.Shift
                       Rollers = LoadShare.rollers geometry modulus shared
-                      StepLives = lives }
+                      Lives = lives }
             }
 
         if isSpectrum then
@@ -93,33 +107,33 @@ let solve (execution: Execution) (problem: RollerBearingProblem) : Audited<Rolle
 
     audit {
         do! Audit.require (validate problem)
-        let steel = Material.Elastic problem.Elasticity
+        let steel = Material.Elastic problem.Material
         let! modulus = Materials.auditContactModulus steel steel
         do! Rings.recordRadii geometry
         do! Crowns.record geometry
         let! capacity = RatingLife.capacity geometry
         let slices = LoadShare.slicesOf geometry
-        let! steps = Audit.each (underDuty slices modulus capacity) (List.indexed problem.Duties)
+        let! steps = Audit.each (underStep slices modulus capacity) (List.indexed problem.Loads)
         let shares, states = List.unzip steps
-        let heaviest = states |> List.maxBy (fun state -> state.Rollers.Head.Force)
+        let heaviest = states |> List.maxBy (fun state -> state.Rollers.Head.Load)
 
         let! lives =
             if isSpectrum then
-                Spectra.combine problem.Duties (List.map _.StepLives states)
+                Spectra.combine problem.Loads (states |> List.map _.Lives)
             else
-                audit.Return heaviest.StepLives
+                audit.Return heaviest.Lives
 
-        do! Spectra.recordHours problem.Duties (RatingLife.named lives)
+        do! Spectra.recordHours problem.Loads (RatingLife.named lives)
         do! LoadShare.recordPressures geometry modulus heaviest.Rollers.Head
         do! warnOfLimits problem modulus heaviest.Rollers.Head
         do! checkLife problem lives
         let! local = Audit.optional (LocalLives.solve execution problem slices shares lives.Reference) problem.Local
 
         return
-            { Rating = capacity.Whole
+            { LoadRating = capacity.Whole
               SliceCentres = Crowns.centres geometry geometry.Slices
-              States = states
+              Steps = states
               Heaviest = heaviest
               Lives = lives
-              LocalLife = local }
+              Local = local }
     }

@@ -5,7 +5,7 @@ open Rollwerk.Core.Contact
 
 /// The profile of the rollers along their axis.
 [<RequireQualifiedAccess>]
-type Crown =
+type RollerCrown =
     /// A cylinder with sharp ends.
     | Straight
     /// The logarithmic profile of ISO/TS 16281.
@@ -27,9 +27,9 @@ type RollerBearingGeometry =
         /// The diameter of the circle of roller centres in mm.
         PitchDiameter: float<mm>
         /// The diametral clearance in operation in mm; negative for a preload.
-        Clearance: float<mm>
+        DiametralClearance: float<mm>
         /// The profile of the rollers.
-        Crown: Crown
+        Crown: RollerCrown
         /// The measured axial profile of the inner raceway; straight if absent.
         InnerProfile: HeightMap option
         /// The measured axial profile of the outer raceway; straight if absent.
@@ -41,16 +41,16 @@ type RollerBearingGeometry =
     }
 
 /// One step of a load spectrum.
-type Duty =
+type RollerBearingLoadStep =
     {
         /// The load.
-        Radial: RadialLoad
+        Load: RollerBearingLoad
         /// Its share of the time; without speeds, of the revolutions.
         Share: float
         /// The revolutions of the inner ring per second.
         Speed: float<1 / s> option
         /// A viscosity ratio for this step alone.
-        OwnViscosityRatio: float option
+        ViscosityRatio: float option
     }
 
 /// The inputs of the modified life.
@@ -72,9 +72,9 @@ type RollerBearingProblem =
         /// The geometry.
         Geometry: RollerBearingGeometry
         /// The elastic constants of rings and rollers.
-        Elasticity: Elasticity
+        Material: Elasticity
         /// One load, or the steps of a spectrum.
-        Duties: Duty list
+        Loads: RollerBearingLoadStep list
         /// Whether the standard's approximate factor for edge stress raises the slice loads.
         EdgeStressFactor: bool
         /// Asks for the modified life.
@@ -87,14 +87,14 @@ type RollerBearingProblem =
 
 /// One roller in the slice model.
 [<ReferenceEquality>]
-type RollerState =
+type BearingRollerState =
     {
         /// Its angle from the most loaded roller in rad.
-        Position: float<rad>
+        Angle: float<rad>
         /// Its load in N.
-        Force: float<N>
+        Load: float<N>
         /// The load per length of each slice in N/mm.
-        LineLoads: float<N / mm>[]
+        SliceLoads: float<N / mm>[]
         /// Hertz's pressure on the inner ring under the mean load per length, in MPa.
         InnerPressure: float<MPa>
         /// The same on the outer ring.
@@ -119,16 +119,16 @@ type RatingLives =
     }
 
 /// The bearing under one step of the spectrum.
-type DutyState =
+type RollerBearingState =
     {
         /// The radial force in N.
         RadialForce: float<N>
         /// The displacement of the inner ring from the centre in mm; absent if the roller loads were given.
-        Displacement: float<mm> option
+        RadialDisplacement: float<mm> option
         /// The rollers, the most loaded one first.
-        Rollers: RollerState list
+        Rollers: BearingRollerState list
         /// The lives under this step alone.
-        StepLives: RatingLives
+        Lives: RatingLives
     }
 
 /// The loads and lives of a roller bearing.
@@ -136,15 +136,15 @@ type DutyState =
 type RollerBearingSolution =
     {
         /// The dynamic load rating in N.
-        Rating: float<N>
+        LoadRating: float<N>
         /// The centre of each slice in mm.
         SliceCentres: float<mm>[]
         /// Each step of the spectrum.
-        States: DutyState list
+        Steps: RollerBearingState list
         /// The step with the greatest roller load.
-        Heaviest: DutyState
+        Heaviest: RollerBearingState
         /// The lives under the whole spectrum.
         Lives: RatingLives
         /// The local life, if it was asked for.
-        LocalLife: LocalLife option
+        Local: LocalLife option
     }

@@ -32,16 +32,16 @@ let equation: Equation =
       Formula =
         @"g = \frac{x^2}{2 R} - z_r(x + m \Delta s, y) + C \ast p_m - \delta_m \ge 0, \quad p_m \ge 0, \quad p_m g = 0, \quad "
         + @"\sum p_m \Delta x \Delta y = w B"
-      Source = Glossary.source "section 7.4"
+      Source = Displacements.source "section 7.4"
       Validity =
         "A dry, smooth, endless roller under the greatest load per length away from the edges. The patch repeats; a measured one "
         + "fades into its continuation over a tenth of its size. A larger patch holds worse asperities."
       Standing = Standing.BeyondSource "The contact is solved anew for each position of the roller; the source has one position." }
 
-let isNeeded (raceway: Raceway) : bool = raceway.Topography.IsSome || raceway.Roughness.IsSome
+let isNeeded (raceway: RollerBearingRaceway) : bool = raceway.Topography.IsSome || raceway.Roughness.IsSome
 
 /// The greatest period that a measurement can fill along x and, unless it is a profile, along y.
-let private room (raceway: Raceway) : float<mm> * float<mm> =
+let private room (raceway: RollerBearingRaceway) : float<mm> * float<mm> =
     let along (points: int) (spacing: float<mm>) =
         if points = 1 then infinity * 1.0<mm> else float (points - 1) * spacing / (1.0 + overlap)
 
@@ -198,7 +198,7 @@ let roll (setting: Setting) (patch: Patch) (solver: NormalSolver) (load: float<N
             let! state = Audit.ofResult (solver.Solve(gap, control, Option.map carried (List.tryHead earlier), tolerance))
             do! NormalEvidence.certify tolerance solver.Compliance gap control state
 
-            if Box.enclosing window (fun cell -> state.Pressure[cell] > 0.0<MPa>) |> Option.exists (Box.touchesBorder window) then
+            if Inelastic.Pressures.touchBorder state then
                 do!
                     Audit.warn
                         NormalEvidence.contactAtBorder

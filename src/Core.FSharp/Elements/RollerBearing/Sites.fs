@@ -15,7 +15,7 @@ type Site =
     }
 
 let private kernelsFor (setting: Setting) (grid: Grid) : StressKernels =
-    StressKernels(setting.Execution.Threads, grid, setting.Solid.PoissonsRatio, setting.Request.Traction)
+    StressKernels(setting.Execution.Threads, grid, setting.Solid.PoissonsRatio, setting.Request.TractionCoefficient)
 
 /// The points that get the full search over planes. Under a smooth contact the ranking is all but exact.
 let private fewPoints, manyPoints = 4, 32
@@ -34,7 +34,7 @@ let private search
 let private residualPeaks (setting: Setting) : float<mm> list =
     match setting.Raceway.InitialStress with
     | [] -> []
-    | profile -> [ (profile |> List.maxBy _.Xx).Depth; (profile |> List.maxBy _.Yy).Depth ]
+    | profile -> [ (profile |> List.maxBy _.StressXx).Depth; (profile |> List.maxBy _.StressYy).Depth ]
 
 let private smoothLayers
     (setting: Setting)
@@ -43,7 +43,9 @@ let private smoothLayers
     : float<mm> -> PointSearch.Layer =
     // Traction leaves its greatest tension far behind the contact.
     let passage =
-        Passages.ofSmooth (if setting.Request.Traction > 0.0 && setting.Request.History.IsOverrolling then 4 else 1) state
+        Passages.ofSmooth
+            (if setting.Request.TractionCoefficient > 0.0 && setting.Request.History.IsOverrolling then 4 else 1)
+            state
 
     let kernels = kernelsFor setting passage.Track
     fun depth -> Passages.layer setting.Request.History kernels passage depth (Passages.uniformly (residual depth))
@@ -69,7 +71,7 @@ let private atInclusion (setting: Setting) (residual: float<mm> -> Stress) (inde
       Search = fun _ state -> search setting manyPoints [ inclusion.Z ] (around state) }
 
 /// The patch as a site, with its pressure under the greatest load.
-let private onPatch (setting: Setting) (top: NormalState) (settled: RacewayRunIn.Settled) : Audited<Site * PressureField> =
+let private onPatch (setting: Setting) (top: NormalState) (settled: RacewayRunIn.Settled) : Audited<Site * RacewayPressure> =
     let prepare (patch: RoughPatch.Patch) =
         let compliance = Displacements.normalCompliance setting.Execution.Threads setting.Modulus patch.Window
         patch, NormalSolver(patch.Window, compliance, setting.Execution), kernelsFor setting patch.Window
@@ -97,11 +99,22 @@ let private onPatch (setting: Setting) (top: NormalState) (settled: RacewayRunIn
 
         return
             { Word = "patch"; Phrase = "on the rough patch"; Search = searchUnder },
-            { Window = atTop.Track; Values = atTop.Pressures[0] }
+            { Grid = atTop.Track; Pressure = atTop.Pressures[0] }
     }
 
-/// All sites of a ring after its run-in, the smooth one first; and the pressure on the patch, if it is rough.
-let ofRing (setting: Setting) (size: RoughPatch.Size) (top: NormalState) : Audited<Site list * PressureField option> =
+/// A ring after its run-in.
+[<ReferenceEquality>]
+type RingSites =
+    {
+        /// The smooth one comes first.
+        Sites: Site list
+        /// The pressure on the patch, if the raceway is rough.
+        OnPatch: RacewayPressure option
+        /// The greatest plastic strain of the run-in next to a depth.
+        StrainNear: float<mm> -> float
+    }
+
+let ofRing (setting: Setting) (size: RoughPatch.Size) (top: NormalState) : Audited<RingSites> =
     let raceway, load = setting.Raceway, lineLoad top
     let isRough, halfWidth = RoughPatch.isNeeded raceway, setting.HalfWidth load
 
@@ -127,5 +140,8 @@ let ofRing (setting: Setting) (size: RoughPatch.Size) (top: NormalState) : Audit
             smooth setting residual :: Option.toList (Option.map fst patch)
             @ List.mapi (atInclusion setting residual) raceway.Inclusions
 
-        return sites, Option.map snd patch
+        return
+            { Sites = sites
+              OnPatch = Option.map snd patch
+              StrainNear = settled |> Option.map _.StrainNear |> Option.defaultValue (fun _ -> 0.0) }
     }

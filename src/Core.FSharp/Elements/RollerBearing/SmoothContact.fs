@@ -11,7 +11,7 @@ type Setting =
       Slices: LoadShare.Slices
       Solid: Elasticity
       Request: LocalLifeRequest
-      Law: Fatigue.CriticalPlanes.FatemiSocie.Law
+      Law: Fatigue.FatemiSocie.Law
       Ring: Ring }
 
     member this.Modulus: float<MPa> =
@@ -19,7 +19,8 @@ type Setting =
 
     member this.Radius: float<mm> = Rings.radius this.Slices.Bearing this.Ring
 
-    member this.Raceway: Raceway = if this.Ring.IsInner then this.Request.Inner else this.Request.Outer
+    member this.Raceway: RollerBearingRaceway =
+        if this.Ring.IsInner then this.Request.InnerRing else this.Request.OuterRing
 
     member this.Table: string = $"local.{this.Ring.Name}_ring"
 
@@ -34,7 +35,7 @@ let finiteEquation: Equation =
       Formula =
         @"h = \frac{x^2}{2 R} + P(y) + P_{\text{ring}}(y), \quad |y| \le \frac{L_w}{2} \\ "
         + @"g = h + C \ast p - \delta \ge 0, \quad p \ge 0, \quad p g = 0, \quad \sum p \Delta x \Delta y = Q_0"
-      Source = Glossary.source "eqs. 2.43 to 2.45 for the contact"
+      Source = Displacements.source "eqs. 2.43 to 2.45 for the contact"
       Validity = "Both bodies are half-spaces. The end face of a real roller gives way, so the edge pressure here is too high."
       Standing = Standing.BeyondSource "The source solves a short piece of the line, without crown or ends." }
 

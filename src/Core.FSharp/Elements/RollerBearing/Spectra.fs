@@ -20,34 +20,34 @@ let equation: Equation =
         "Damage adds up linearly, whatever the order of the steps. Without speeds, the shares t are those of the revolutions."
         @"n_m = \frac{\sum_l t_l n_l}{\sum_l t_l}, \quad U_l = \frac{t_l n_l}{\sum_l t_l n_l}, \quad L = \frac{1}{\sum_l U_l / L_l}"
 
-let meanSpeed (duties: Duty list) : float<1 / s> option =
-    duties.Head.Speed
-    |> Option.map (fun _ -> (duties |> List.sumBy (fun duty -> duty.Share * duty.Speed.Value)) / (duties |> List.sumBy _.Share))
+let meanSpeed (steps: RollerBearingLoadStep list) : float<1 / s> option =
+    steps.Head.Speed
+    |> Option.map (fun _ -> (steps |> List.sumBy (fun step -> step.Share * step.Speed.Value)) / (steps |> List.sumBy _.Share))
 
 /// Each step's share of the revolutions.
-let shares (duties: Duty list) : float list =
-    let turns = duties |> List.map (fun duty -> duty.Share * float (defaultArg duty.Speed 1.0< / s>))
+let shares (steps: RollerBearingLoadStep list) : float list =
+    let turns = steps |> List.map (fun step -> step.Share * float (defaultArg step.Speed 1.0< / s>))
     turns |> List.map (fun own -> own / List.sum turns)
 
 /// The lives of several steps together.
-let combine (duties: Duty list) (steps: RatingLives list) : Audited<RatingLives> =
+let combine (steps: RollerBearingLoadStep list) (ofSteps: RatingLives list) : Audited<RatingLives> =
     let together (life: RatingLives -> float<Mrev>) =
-        1.0 / (List.map2 (fun (share: float) step -> share / life step) (shares duties) steps |> List.sum)
+        1.0 / (List.map2 (fun (share: float) own -> share / life own) (shares steps) ofSteps |> List.sum)
 
     let lives =
         { Basic = together _.Basic
           Reference = together _.Reference
-          Modified = steps.Head.Modified |> Option.map (fun _ -> together _.Modified.Value)
-          ModifiedReference = steps.Head.Modified |> Option.map (fun _ -> together _.ModifiedReference.Value) }
+          Modified = ofSteps.Head.Modified |> Option.map (fun _ -> together _.Modified.Value)
+          ModifiedReference = ofSteps.Head.Modified |> Option.map (fun _ -> together _.ModifiedReference.Value) }
 
     audit {
         do!
             Audit.step
                 equation
-                [ for index, share in List.indexed (shares duties) ->
+                [ for index, share in List.indexed (shares steps) ->
                       (Glossary.number ("U_{" + string (index + 1) + "}") $"share of step {index + 1} in the revolutions").Is
                           share ]
-                [ for speed in Option.toList (meanSpeed duties) do
+                [ for speed in Option.toList (meanSpeed steps) do
                       meanSpeedSymbol.Reports("mean_speed", toRpm speed)
                   for name, index, meaning, life in RatingLife.named lives do
                       (Glossary.life ("L_{" + index + "}") meaning).Reports(name, life) ]
@@ -61,9 +61,9 @@ let hoursEquation: Equation =
 let time (life: float<Mrev>) (speed: float<1 / s>) : float<s> = life * 1e6< / Mrev> / speed
 
 /// Reports lives in hours, each under its name and "_hours", if there is a speed.
-let recordHours (duties: Duty list) (lives: (string * string * string * float<Mrev>) list) : Audited<unit> =
+let recordHours (steps: RollerBearingLoadStep list) (lives: (string * string * string * float<Mrev>) list) : Audited<unit> =
     audit {
-        for speed in Option.toList (meanSpeed duties) do
+        for speed in Option.toList (meanSpeed steps) do
             do!
                 Audit.step
                     hoursEquation

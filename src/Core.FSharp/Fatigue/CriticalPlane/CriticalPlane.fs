@@ -1,6 +1,6 @@
 /// The Fatemi-Socie life of a material point under any stress history.
 [<RequireQualifiedAccess>]
-module Rollwerk.Core.Fatigue.CriticalPlanes.CriticalPlane
+module Rollwerk.Core.Fatigue.CriticalPlane
 
 open Rollwerk.Core
 
@@ -14,13 +14,13 @@ let internal severalCycles: WarningKind =
 let validate (problem: CriticalPlaneProblem) : InputFault list =
     let isUsable (stress: Stress) = Stresses.components stress |> List.forall (fun value -> abs value < 1e12<MPa>)
 
-    [ yield! Materials.validateElasticity "material" problem.Elasticity
+    [ yield! Materials.validateElasticity "material" problem.Material
       yield! FatemiSocie.validate problem.Criterion
       if problem.History.Length < 2 then
           yield! Require.conflict "history" $"needs at least 2 instants to make a cycle, but has {problem.History.Length}"
       for instant in Option.toList (Array.tryFindIndex (isUsable >> not) problem.History) do
           yield! Require.conflict "history" $"has a stress at instant {instant + 1} that is not a number below 1e12 MPa"
-      if not (isUsable problem.Residual) then
+      if not (isUsable problem.ResidualStress) then
           yield! Require.conflict "residual_stress" "has a component that is not a number below 1e12 MPa" ]
 
 /// How often the closed path swings out and back by more than half its greatest range, along that range.
@@ -41,12 +41,12 @@ let private largeCycles (path: ShearPath) (radius: float<MPa>) : int =
     fst (Seq.fold follow (0, radius) (seq { start .. start + count })) / 2
 
 let private resolved (problem: CriticalPlaneProblem) : ResolvedHistory =
-    ResolvedHistory(problem.History, problem.Residual, problem.Criterion.NormalStress)
+    ResolvedHistory(problem.History, problem.ResidualStress, problem.Criterion.NormalStress)
 
 let private assess (solution: CriticalPlaneSolution) : Audited<unit> =
     let problem, amplitude = solution.Problem, solution.Plane.ShearAmplitude
-    let peak = FatemiSocie.peakVonMises problem.History problem.Residual
-    let swings = if amplitude > 0.0<MPa> then largeCycles solution.Path amplitude else 0
+    let peak = FatemiSocie.peakVonMises problem.History problem.ResidualStress
+    let swings = if amplitude > 0.0<MPa> then largeCycles solution.ShearPath amplitude else 0
 
     audit {
         match solution.Cycles with
@@ -74,17 +74,17 @@ let private assess (solution: CriticalPlaneSolution) : Audited<unit> =
 let solve (problem: CriticalPlaneProblem) : Audited<CriticalPlaneSolution> =
     audit {
         do! Audit.require (validate problem)
-        let! law = FatemiSocie.law problem.Elasticity problem.Criterion
-        let state = FatemiSocie.criticalState law problem.History problem.Residual
-        let! cycles = FatemiSocie.record law problem.History problem.Residual state
-        let path = (resolved problem).Path(Planes.at state.Azimuth state.Polar)
-        let solution = { Problem = problem; Plane = state; Path = path; Cycles = cycles }
+        let! law = FatemiSocie.law problem.Material problem.Criterion
+        let state = FatemiSocie.criticalState law problem.History problem.ResidualStress
+        let! cycles = FatemiSocie.record law problem.History problem.ResidualStress state
+        let path = (resolved problem).Path(Planes.at state.Azimuth state.PolarAngle)
+        let solution = { Problem = problem; Plane = state; ShearPath = path; Cycles = cycles }
         do! assess solution
         return solution
     }
 
 /// What the history does on other planes, each given by its azimuth and polar angle in rad.
-let onPlanes (solution: CriticalPlaneSolution) (planes: seq<struct (float<rad> * float<rad>)>) : PlaneState[] =
+let onPlanes (solution: CriticalPlaneSolution) (planes: seq<struct (float<rad> * float<rad>)>) : FatiguePlane[] =
     let problem = solution.Problem
-    let stateOn = FatemiSocie.stateOn problem.Criterion problem.Elasticity.ShearModulus (resolved problem)
+    let stateOn = FatemiSocie.stateOn problem.Criterion problem.Material.ShearModulus (resolved problem)
     [| for struct (azimuth, polar) in planes -> stateOn (Planes.at azimuth polar) |]

@@ -1,6 +1,6 @@
 /// The smallest circle round points of a plane. The circle of at most three support points takes in the farthest point
 /// until none is outside. Its radius only grows, so repeated and collinear points cannot make it cycle.
-module internal Rollwerk.Core.Fatigue.CriticalPlanes.EnclosingCircle
+module internal Rollwerk.Core.Fatigue.EnclosingCircle
 
 open Rollwerk.Core
 

@@ -1,14 +1,11 @@
 /// The criterion of Fatemi and Socie: damage parameter, strain-life curve and their steps.
-module internal Rollwerk.Core.Fatigue.CriticalPlanes.FatemiSocie
+module internal Rollwerk.Core.Fatigue.FatemiSocie
 
 open Rollwerk.Core
 open Rollwerk.Core.Numerics
 
 /// A criterion with all its constants known.
-type Law = { Criterion: FatigueCriterion; ShearModulus: float<MPa>; Curve: StrainLifeCurve }
-
-let source (place: string) : string =
-    "F. Foko Foko, Semi-analytische Kontaktmodellierung in Maschinenelementen (2023), " + place
+type Law = { Criterion: FatigueCriterion; ShearModulus: float<MPa>; Curve: StrainLifeConstants }
 
 let private strength = Symbol(@"\tau_f", "fatigue strength coefficient", Units.megapascal)
 let private ductility = Symbol(@"\gamma_f", "fatigue ductility coefficient", Units.one)
@@ -25,9 +22,9 @@ let validate (criterion: FatigueCriterion) : InputFault list =
     let exponent (key: string) (value: float) = Require.between ("material.strain_life." + key) Units.one (-2.0, -0.01) value
 
     [ yield! Require.positive "material.yield_stress" Units.megapascal criterion.YieldStress
-      match criterion.Strength with
-      | FatigueStrength.OfSteel tensile -> yield! Require.positive "material.tensile_strength" Units.megapascal tensile
-      | FatigueStrength.Given curve ->
+      match criterion.StrainLife with
+      | StrainLifeCurve.OfSteel tensile -> yield! Require.positive "material.tensile_strength" Units.megapascal tensile
+      | StrainLifeCurve.FromConstants curve ->
           yield! Require.positive "material.strain_life.strength" Units.megapascal curve.Strength
           yield! exponent "strength_exponent" curve.StrengthExponent
           yield! Require.notNegative "material.strain_life.ductility" Units.one curve.Ductility
@@ -40,11 +37,11 @@ let steelEquation: Equation =
       Formula =
         @"\tau_f = \frac{3.1148 R_m^{0.897}}{\sqrt{3}} \\ \gamma_f = \sqrt{3} \min(0.338, 1033 R_m^{-1.235}) \\ "
         + @"b = -0.097, \quad c = -0.52"
-      Source = source "Tab. 7.2 and eq. 7.2, after Wächter and Esderts"
+      Source = Contact.Displacements.source "Tab. 7.2 and eq. 7.2, after Wächter and Esderts"
       Validity = "Steels of 121 to 2296 MPa, with the strength in MPa. An estimate from specimens, without a fatigue limit."
       Standing = Standing.AsPublished }
 
-let steelCurve (tensileStrength: float<MPa>) : StrainLifeCurve =
+let steelCurve (tensileStrength: float<MPa>) : StrainLifeConstants =
     let rm = tensileStrength / 1.0<MPa>
 
     { Strength = 3.1148<MPa> * rm ** 0.897 / sqrt 3.0
@@ -80,6 +77,13 @@ let law (elasticity: Elasticity) (criterion: FatigueCriterion) : Audited<Law> =
                       ductility.Reports("fatigue_ductility_coefficient", curve.Ductility) ]
 
             do! Audit.warnOutside steelEquation "The tensile strength" Units.megapascal (121.0<MPa>, 2296.0<MPa>) tensile
+
+            if criterion.YieldStress > tensile then
+                do!
+                    Audit.warn
+                        Warnings.outsideValidity
+                        $"The yield stress lies above the tensile strength of {show Units.megapascal tensile}, which no steel's does. Check both."
+
             return curve
         }
 
@@ -92,9 +96,9 @@ let law (elasticity: Elasticity) (criterion: FatigueCriterion) : Audited<Law> =
                 [ shearModulus.Is elasticity.ShearModulus ]
 
         let! curve =
-            match criterion.Strength with
-            | FatigueStrength.OfSteel tensile -> estimate tensile
-            | FatigueStrength.Given given -> audit.Return given
+            match criterion.StrainLife with
+            | StrainLifeCurve.OfSteel tensile -> estimate tensile
+            | StrainLifeCurve.FromConstants given -> audit.Return given
 
         if criterion.NormalStress.IsMostCompressive && criterion.Sensitivity > 0.0 then
             do! Audit.warn nonMonotonic "The most compressive normal stress counts, so the life need not fall as the load rises."
@@ -109,7 +113,7 @@ let planeEquation: Equation =
         @"n = (\cos\theta \sin\varphi, \sin\theta \sin\varphi, \cos\varphi) \\ "
         + @"u = (-\sin\theta, \cos\theta, 0), \quad v = n \times u, \quad \tau(t) = (u \cdot \sigma(t) n, v \cdot \sigma(t) n) \\ "
         + @"\tau_a = \max_{\theta, \varphi} \min_{\tau_m} \max_t |\tau(t) - \tau_m|"
-      Source = source "eq. 7.3"
+      Source = Contact.Displacements.source "eq. 7.3"
       Validity =
         "The history is one cycle. Planes 7.5° apart are refined to 0.001°. Of maxima within 0.1 % of each other, the one with "
         + "the greater damage parameter is taken."
@@ -127,7 +131,7 @@ let compressiveNormalEquation: Equation =
     { Id = "fatemi-socie.most-compressive-normal-stress"
       Title = "Most compressive normal stress on the critical plane"
       Formula = @"\sigma_n = \min_t n \cdot \sigma(t) n + \max(0, -\sigma_{r,3})"
-      Source = source "section 7.2.2"
+      Source = Contact.Displacements.source "section 7.2.2"
       Validity = "The least principal residual stress stands for the source's hoop stress. Not monotonic in the load."
       Standing = Standing.AsPublished }
 
@@ -135,24 +139,24 @@ let parameterEquation: Equation =
     { Id = "fatemi-socie.parameter"
       Title = "Damage parameter"
       Formula = @"\gamma_a = \frac{\tau_a}{G} \\ P_{FS} = \gamma_a (1 + k \frac{\sigma_n}{\sigma_F})"
-      Source = source "eqs. 7.1 and 7.4"
+      Source = Contact.Displacements.source "eqs. 7.1 and 7.4"
       Validity = "The cyclic strain is elastic. The source does not state its k; its tables fit about 0.7."
       Standing = Standing.AsPublished }
 
 let parameter (criterion: FatigueCriterion) (g: float<MPa>) (tauA: float<MPa>) (sigmaN: float<MPa>) : float =
     tauA / g * (1.0 + criterion.Sensitivity * sigmaN / criterion.YieldStress)
 
-let stateOn (criterion: FatigueCriterion) (g: float<MPa>) (history: ResolvedHistory) (plane: Plane) : PlaneState =
+let stateOn (criterion: FatigueCriterion) (g: float<MPa>) (history: ResolvedHistory) (plane: Plane) : FatiguePlane =
     let aboveNoise (stress: float<MPa>) = if abs stress <= 1e-12 * history.Scale then 0.0<MPa> else stress
     let tauA, sigmaN = aboveNoise (history.Amplitude plane), aboveNoise (history.NormalStress plane.N)
 
     { Azimuth = plane.Theta
-      Polar = plane.Phi
+      PolarAngle = plane.Phi
       ShearAmplitude = tauA
       NormalStress = sigmaN
       DamageParameter = parameter criterion g tauA sigmaN }
 
-let criticalState (law: Law) (history: Stress[]) (residual: Stress) : PlaneState =
+let criticalState (law: Law) (history: Stress[]) (residual: Stress) : FatiguePlane =
     let resolved = ResolvedHistory(history, residual, law.Criterion.NormalStress)
     stateOn law.Criterion law.ShearModulus resolved (PlaneSearch.critical resolved)
 
@@ -160,7 +164,7 @@ let lifeEquation: Equation =
     { Id = "fatemi-socie.life"
       Title = "Cycles to a crack"
       Formula = @"\frac{\tau_f}{G} (2 N)^b + \gamma_f (2 N)^c = P_{FS}"
-      Source = source "eq. 7.1, after Fatemi and Socie"
+      Source = Contact.Displacements.source "eq. 7.1, after Fatemi and Socie"
       Validity = "Constant amplitude, from one cycle up. There is no fatigue limit, and no effect of size or stress gradient."
       Standing = Standing.AsPublished }
 
@@ -183,8 +187,8 @@ let cycles (law: Law) (parameter: float) : Result<float option, CalculationError
         |> Analysis.root "the strain-life curve" (fun x -> log (strainAt law x / parameter))
         |> Result.map (fun x -> Some(exp x / 2.0) |> Option.filter (fun n -> n < 1e300))
 
-let private recordPlane (law: Law) (instants: int) (resolved: ResolvedHistory) (state: PlaneState) : Audited<unit> =
-    let plane = Planes.at state.Azimuth state.Polar
+let private recordPlane (law: Law) (instants: int) (resolved: ResolvedHistory) (state: FatiguePlane) : Audited<unit> =
+    let plane = Planes.at state.Azimuth state.PolarAngle
     let circle = resolved.Circle plane
 
     audit {
@@ -195,7 +199,7 @@ let private recordPlane (law: Law) (instants: int) (resolved: ResolvedHistory) (
                 [ Symbol(@"\theta", "angle of the normal about z, from x", Units.deg)
                       .Reports("plane_azimuth", toDegrees state.Azimuth)
                   Symbol(@"\varphi", "angle between the normal and z", Units.deg)
-                      .Reports("plane_polar_angle", toDegrees state.Polar)
+                      .Reports("plane_polar_angle", toDegrees state.PolarAngle)
                   amplitude.Reports("shear_amplitude", state.ShearAmplitude) ]
 
         do!
@@ -243,7 +247,7 @@ let private recordLife (law: Law) (parameter: float) (life: float) : Audited<uni
     }
 
 /// Records the critical plane of a history, and gives its cycles.
-let record (law: Law) (history: Stress[]) (residual: Stress) (state: PlaneState) : Audited<float option> =
+let record (law: Law) (history: Stress[]) (residual: Stress) (state: FatiguePlane) : Audited<float option> =
     audit {
         do! recordPlane law history.Length (ResolvedHistory(history, residual, law.Criterion.NormalStress)) state
 

@@ -1,4 +1,4 @@
-namespace Rollwerk.Core.Fatigue.CriticalPlanes
+namespace Rollwerk.Core.Fatigue
 
 open Rollwerk.Core
 
@@ -10,8 +10,8 @@ type NormalStressRule =
     /// The most compressive one, plus the magnitude of the most compressive residual stress: Foko Foko's form.
     | MostCompressive
 
-/// The curve of shear strain amplitude against cycles in torsion.
-type StrainLifeCurve =
+/// The constants of a strain-life curve: (τf/G)(2N)^b + γf (2N)^c.
+type StrainLifeConstants =
     {
         /// The fatigue strength coefficient τf in MPa.
         Strength: float<MPa>
@@ -23,13 +23,13 @@ type StrainLifeCurve =
         DuctilityExponent: float
     }
 
-/// Where the strain-life curve comes from.
+/// The curve of shear strain amplitude against cycles in torsion.
 [<RequireQualifiedAccess>]
-type FatigueStrength =
+type StrainLifeCurve =
     /// It is estimated from the tensile strength of a steel, in MPa.
     | OfSteel of tensileStrength: float<MPa>
     /// It is given.
-    | Given of curve: StrainLifeCurve
+    | FromConstants of constants: StrainLifeConstants
 
 /// The constants and the form of the Fatemi-Socie criterion.
 type FatigueCriterion =
@@ -37,7 +37,7 @@ type FatigueCriterion =
         /// The yield stress in MPa.
         YieldStress: float<MPa>
         /// The strain-life curve.
-        Strength: FatigueStrength
+        StrainLife: StrainLifeCurve
         /// The sensitivity k to the normal stress.
         Sensitivity: float
         /// Which normal stress counts.
@@ -48,22 +48,22 @@ type FatigueCriterion =
 type CriticalPlaneProblem =
     {
         /// The elastic constants.
-        Elasticity: Elasticity
+        Material: Elasticity
         /// The criterion.
         Criterion: FatigueCriterion
         /// The stresses of one cycle. Never changed.
         History: Stress[]
         /// A constant stress beside them.
-        Residual: Stress
+        ResidualStress: Stress
     }
 
 /// What one cycle does on the plane with the normal (cos θ sin φ, sin θ sin φ, cos φ).
-type PlaneState =
+type FatiguePlane =
     {
         /// The angle θ of the normal about z, from x, in rad.
         Azimuth: float<rad>
         /// The angle φ between the normal and z in rad.
-        Polar: float<rad>
+        PolarAngle: float<rad>
         /// The radius of the smallest circle round the shear path in MPa.
         ShearAmplitude: float<MPa>
         /// The normal stress that counts, in MPa.
@@ -92,9 +92,9 @@ type CriticalPlaneSolution =
         /// The problem.
         Problem: CriticalPlaneProblem
         /// The plane of the greatest shear amplitude.
-        Plane: PlaneState
+        Plane: FatiguePlane
         /// The shear path on it.
-        Path: ShearPath
+        ShearPath: ShearPath
         /// The cycles to a crack; absent if the history does no damage.
         Cycles: float option
     }

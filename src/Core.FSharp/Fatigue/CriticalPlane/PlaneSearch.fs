@@ -1,4 +1,4 @@
-namespace Rollwerk.Core.Fatigue.CriticalPlanes
+namespace Rollwerk.Core.Fatigue
 
 open System
 open System.Runtime.CompilerServices

@@ -9,9 +9,10 @@ module InelasticContact =
     /// Plasticity of that hardening for one cycle of indentation, with the block left to the solver.
     let plasticity (hardening: Hardening) : Plasticity =
         { Hardening = hardening
-          CapsPressure = false
-          KeepsElasticPressure = false
-          Zone = { Depth = None; Layers = None }
+          Model = PlasticityModel.Flow
+          Pressure = PlasticityPressure.Coupled
+          Depth = None
+          Layers = None
           Cycles = 1
           Rolling = None }
 
@@ -110,7 +111,7 @@ module InelasticContact =
     let private pathOf (problem: InelasticProblem) (elastic: SolvedContact) (contact: SolvedContact) : Audited<Cycles.Path> =
         audit {
             match problem.Plasticity.Value.Rolling with
-            | Some(Rolling.Marching(_, step)) ->
+            | Some(PlasticRolling.Marching(_, step)) ->
                 let half, length, cell =
                     fst (InelasticWindow.halfExtent elastic), InelasticWindow.track problem elastic, contact.Grid.CellX
 
@@ -147,6 +148,7 @@ module InelasticContact =
         let plasticity, solver = problem.Plasticity.Value, contact.Nested.Solver
 
         audit {
+            do! Audit.require (LimitLoad.require problem plasticity contact)
             let! path = pathOf problem elastic contact
             let ends = [ path.Before.Head.Offset; -path.Before.Head.Offset ] |> List.filter ((<>) 0)
 
@@ -156,26 +158,16 @@ module InelasticContact =
                     Audit.ofResult (solver.Solve(Cycles.gapAt problem contact offset, contact.Control, None, 1e-6)))
 
             let pressures = [ for state in contact.Nested.State :: states -> state.Pressure ]
-            let isCoupled = not plasticity.KeepsElasticPressure
 
-            match!
-                Audit.ofResult (
-                    PlasticBody.Create(
-                        execution,
-                        medium,
-                        plasticity.Zone,
-                        solver,
-                        contact.Problem.Tolerance,
-                        isCoupled,
-                        pressures
-                    )
-                )
-            with
+            match! ZoneChoice.first execution medium plasticity.Zone contact.Grid pressures with
             | None -> return! Audit.optional (unchanged problem) (Some contact)
-            | Some body when plasticity.Rolling |> Option.exists (fun rolling -> not rolling.IsMarching) ->
-                let! history = SteadyRolling.run execution plasticity medium contact body.Block
+            | Some block when plasticity.Rolling |> Option.exists (fun rolling -> not rolling.IsMarching) ->
+                let! history = SteadyRolling.run execution plasticity medium contact block
                 return if mayRestart && history.TouchedBorder then None else Some history
-            | Some body -> return! Cycles.run execution problem medium contact body path mayRestart
+            | Some block ->
+                let tolerance, isCoupled = contact.Problem.Tolerance, plasticity.Pressure.IsCoupled
+                let body = PlasticBody(execution, medium, plasticity.Zone, solver, tolerance, isCoupled, block)
+                return! Cycles.run execution problem medium contact body path mayRestart
         }
 
     /// The history on a window that is widened until it holds the contact. Only the last attempt leaves evidence.
@@ -203,7 +195,7 @@ module InelasticContact =
                             Warnings.assumedInput
                             $"The surface was cropped to {contact.Grid.Columns} x {contact.Grid.Rows} points, since a period of the plastic block must be a product of 2, 3 and 5."
 
-                if problem.Plasticity.Value.CapsPressure then
+                if problem.Plasticity.Value.Model.IsPressureCap then
                     let! history = PressureCap.run execution medium.YieldStress contact
                     return if mayRestart && history.TouchedBorder then None else Some history
                 else
@@ -252,11 +244,10 @@ module InelasticContact =
         audit {
             let! elastic = quietly first
 
-            if problem.Plasticity.Value.CapsPressure then
+            if problem.Plasticity.Value.Model.IsPressureCap then
                 // It is cheap, so it gets the cells of an elastic contact.
-                let! history, _ =
-                    flow execution problem { medium with Hardening = Hardening.Perfect medium.YieldStress } elastic 4.0 1.0
-
+                let unhardened = { medium with Hardening = Hardening.None medium.YieldStress }
+                let! history, _ = flow execution problem unhardened elastic 4.0 1.0
                 return history
             elif
                 isHomogeneous
@@ -268,20 +259,12 @@ module InelasticContact =
                 let! history, growth = flow execution problem medium elastic 1.0 1.0
 
                 if isHomogeneous && InelasticWindow.isOpen problem && history.PeakPlasticStrain > 0.0 then
-                    let plasticity, layers = problem.Plasticity.Value, history.Zone.Value.Block.Layers
+                    let block = history.Zone.Value.Block
 
-                    let zone: PlasticZoneRequest =
-                        { Depth = Some history.Zone.Value.Block.Bottom; Layers = Some(max 2 (layers / 2)) }
+                    let halved =
+                        { problem.Plasticity.Value with Depth = Some block.Bottom; Layers = Some(max 2 (block.Layers / 2)) }
 
-                    match
-                        flow
-                            execution
-                            { problem with Plasticity = Some { plasticity with Zone = zone } }
-                            medium
-                            elastic
-                            0.5
-                            growth
-                    with
+                    match flow execution { problem with Plasticity = Some halved } medium elastic 0.5 growth with
                     | Ok((coarse, _), _) -> do! recordError history coarse
                     | Error CalculationError.Cancelled -> return! Error CalculationError.Cancelled
                     | Error _ ->
@@ -298,25 +281,13 @@ module InelasticContact =
         audit {
             do! Audit.require (validate problem)
             let solid = (Materials.elasticity problem.Contact.Body1.Material).Value
-            let report = InelasticReport.solution execution problem solid
 
-            match problem.Plasticity with
-            | Some plasticity ->
-                let! history =
-                    withFlow
-                        execution
-                        problem
-                        { Solid = solid
-                          Hardening = plasticity.Hardening
-                          Initial = problem.InitialStress
-                          Inclusions = problem.Inclusions }
+            let! history =
+                match problem.Plasticity with
+                | Some plasticity -> withFlow execution problem (problem.Medium(solid, plasticity.Hardening))
+                | None when problem.Inclusions.IsEmpty ->
+                    audit.Bind(onWindow execution problem problem.Contact.Grid, unchanged problem)
+                | None -> withInclusions execution problem solid
 
-                return! report history
-            | None when problem.Inclusions.IsEmpty ->
-                let! contact = onWindow execution problem problem.Contact.Grid
-                let! history = unchanged problem contact
-                return! report history
-            | None ->
-                let! history = withInclusions execution problem solid
-                return! report history
+            return! InelasticReport.solution execution problem solid history
         }

@@ -123,7 +123,7 @@ let private recordFlow
     (profile: ResidualLevel list)
     : Audited<unit> =
     audit {
-        do! Flow.record medium.Hardening ("yield_stress", "flow stress at first yield") 0.0
+        do! HardeningLaws.record medium.Hardening ("yield_stress", "flow stress at first yield") 0.0
 
         match history.Zone with
         | None ->
@@ -137,7 +137,7 @@ let private recordFlow
             do! recordZone zone profile
 
             do!
-                Flow.record
+                HardeningLaws.record
                     medium.Hardening
                     ("peak_flow_stress", "flow stress at the greatest plastic strain")
                     history.PeakPlasticStrain
@@ -183,7 +183,7 @@ let private heights (contact: SolvedContact) : Audited<float<mm>[]> =
         Array.map (fun value -> mean - value) gap, Evidence.empty)
 
 /// The unloaded state from the dent alone.
-let ofDent (contact: SolvedContact) (loaded: ContactSolution) (dent: float<mm>[]) : Audited<InelasticSolution> =
+let private ofDent (contact: SolvedContact) (loaded: ContactSolution) (dent: float<mm>[]) : Audited<InelasticSolution> =
     audit {
         let! before = heights contact
         let window = contact.Grid
@@ -193,7 +193,7 @@ let ofDent (contact: SolvedContact) (loaded: ContactSolution) (dent: float<mm>[]
               Dent = dent
               DentDepth = max 0.0<mm> (Array.max dent)
               PeakPlasticStrain = 0.0
-              RunIn =
+              RunInTopography =
                 { Columns = window.Columns
                   Rows = window.Rows
                   SpacingX = window.CellX
@@ -239,7 +239,7 @@ let solution
           Symbols.poissonsRatio.Is solid.PoissonsRatio ]
 
     let profile = history.Zone |> Option.map (profileOf problem) |> Option.defaultValue []
-    let flowing = problem.Plasticity |> Option.filter (fun plasticity -> not plasticity.CapsPressure)
+    let flowing = problem.Plasticity |> Option.filter (fun plasticity -> not plasticity.Model.IsPressureCap)
     let isDented = flowing.IsSome || (problem.Plasticity.IsNone && Vectors.greatest (withoutUnit history.Dent) > 0.0)
 
     let hasResidual =
@@ -258,13 +258,8 @@ let solution
                     "The contact reaches the border of the window in the course of the history."
 
         for plasticity in Option.toList flowing do
-            let medium =
-                { Solid = solid
-                  Hardening = plasticity.Hardening
-                  Initial = problem.InitialStress
-                  Inclusions = problem.Inclusions }
-
-            do! recordFlow medium plasticity history profile
+            do! recordFlow (problem.Medium(solid, plasticity.Hardening)) plasticity history profile
+            do! LimitLoad.warnIfPassed problem plasticity.Hardening history.PeakPlasticStrain contact
 
         if isDented then
             do!

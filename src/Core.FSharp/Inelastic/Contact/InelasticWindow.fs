@@ -26,13 +26,11 @@ let private cellsFor (periodic: bool) (wanted: float) : int =
 let track (problem: InelasticProblem) (elastic: SolvedContact) : float<mm> =
     let half, _ = halfExtent elastic
 
-    let isFixed =
-        problem.Contact.Grid.SizeX.IsSome
-        || problem.Contact.Bodies |> List.exists (fun (_, body) -> body.Topography.IsSome)
+    let isFixed = problem.Contact.Grid.SizeX.IsSome || problem.IsMeasured
 
     match problem.Plasticity |> Option.bind _.Rolling with
-    | Some(Rolling.Marching(Some length, _)) -> length
-    | Some(Rolling.Marching _) -> if isFixed then min (12.0 * half) (elastic.Grid.SizeX - 2.7 * half) else 12.0 * half
+    | Some(PlasticRolling.Marching(Some length, _)) -> length
+    | Some(PlasticRolling.Marching _) -> if isFixed then min (12.0 * half) (elastic.Grid.SizeX - 2.7 * half) else 12.0 * half
     | _ -> 0.0<mm>
 
 /// A measured surface is cropped to a period that transforms, if possible about the same centre.
@@ -66,16 +64,22 @@ let forFlow
     let halfX, halfY = halfExtent elastic
     // The mean pressure of a contact that flows stays below about 2.8 times the flow stress.
     let overload =
-        max 1.0 (elastic.Summary.Force / (max elastic.Summary.Area window.CellArea) / (2.4 * Flow.stress hardening 0.02))
+        max
+            1.0
+            (elastic.Summary.Force
+             / (max elastic.Summary.Area window.CellArea)
+             / (2.4 * HardeningLaws.stress hardening 0.02))
 
     let spread = growth * (if window.IsIsolated then sqrt overload else overload)
 
+    // The zone of a heavily overloaded contact is several times as wide as the contact itself, so it gets longer cells.
     let perHalfWidth =
+        let onLine (usual: float) = max 12.0 (usual / overload)
+
         match length > 0.0<mm>, window.IsPlaneStrain with
-        | true, true -> 20.0
+        | true, true -> onLine 20.0
         | true, false -> 10.0
-        | false, true -> if problem.Plasticity.Value.Rolling.IsSome then 24.0 else 40.0
-        // The zone of a heavily overloaded contact is several times as wide as the contact itself.
+        | false, true -> onLine (if problem.Plasticity.Value.Rolling.IsSome then 24.0 else 40.0)
         | false, false -> max 9.0 (16.0 / sqrt overload)
 
     let axis
@@ -108,11 +112,10 @@ let forFlow
             else
                 axis 1 window.PeriodicY request.SizeY window.SizeY halfY 0.0<mm> (Shapes.wavelengths >> snd)
         else
-            let isMeasured = problem.Contact.Bodies |> List.exists (fun (_, body) -> body.Topography.IsSome)
-            let cropped (periodic: bool) = cropped (periodic && not problem.Plasticity.Value.CapsPressure)
+            let cropped (periodic: bool) = cropped (periodic && not problem.Plasticity.Value.Model.IsPressureCap)
 
             let widened (given: float<mm> option) (periodic: bool) (size: float<mm>) (extra: float<mm>) =
-                if given.IsSome || periodic || isMeasured || (growth = 1.0 && extra = 0.0<mm>) then
+                if given.IsSome || periodic || problem.IsMeasured || (growth = 1.0 && extra = 0.0<mm>) then
                     given
                 else
                     Some(growth * size + extra)

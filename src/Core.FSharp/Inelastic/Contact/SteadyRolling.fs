@@ -84,7 +84,7 @@ let private sweep
 
     for layer in 0 .. block.Layers - 1 do
         let upstream, present = Array.zeroCreate 6, Array.zeroCreate 6
-        let mutable kappa = Flow.stress medium.Hardening inlet[layer]
+        let mutable kappa = HardeningLaws.stress medium.Hardening inlet[layer]
 
         for cell in (layer + 1) * columns - 1 .. -1 .. layer * columns do
             let mutable step, error, remaining = 0.0, infinity, (if isLocal then 20_000 else 1)
@@ -100,7 +100,7 @@ let private sweep
                 for part in 0..5 do
                     tensor[part] <- total[part] + 2.0 * float g * (present[part] - upstream[part])
 
-                step <- Flow.radialReturn medium.Hardening g outlet[layer] kappa tensor
+                step <- HardeningLaws.radialReturn medium.Hardening g outlet[layer] kappa tensor
                 error <- 0.0
                 remaining <- remaining - 1
 
@@ -110,7 +110,7 @@ let private sweep
 
             if step > 0.0 then
                 outlet[layer] <- outlet[layer] + step
-                kappa <- Flow.stress medium.Hardening outlet[layer]
+                kappa <- HardeningLaws.stress medium.Hardening outlet[layer]
 
             let excess, trace =
                 Stress.vonMises (Subsurface.ofComponents total) / kappa - 1.0,
@@ -139,6 +139,10 @@ let private sinking (solid: Elasticity) (block: CellBlock) (e: TensorField) : fl
     -(Array.sum e[2] + solid.PoissonsRatio / (1.0 - solid.PoissonsRatio) * (Array.sum e[0] + Array.sum e[1]))
     * block.CellZ
 
+/// The layers of a block as one column, which stands for every x.
+let private endless (window: Grid) (block: CellBlock) : CellBlock =
+    { block with Plan = { Grid.planeStrain 1 window.SizeX with PeriodicX = true }; CentreX = 0.0<mm> }
+
 let private passes
     (execution: Execution)
     (plasticity: Plasticity)
@@ -146,7 +150,7 @@ let private passes
     (contact: SolvedContact)
     (block: CellBlock)
     : Result<Track, CalculationError> =
-    let solid, window, isFast = medium.Solid, contact.Grid, plasticity.Rolling = Some Rolling.Fast
+    let solid, window, isFast = medium.Solid, contact.Grid, plasticity.Rolling = Some PlasticRolling.Fast
 
     let operator, link =
         lazy Eigenstress(solid, block, execution.Threads), SurfaceLink(solid, window, block, execution.Threads)
@@ -154,7 +158,7 @@ let private passes
     let atOutlet (field: TensorField) =
         field |> Array.map (fun values -> Array.init block.Layers (fun layer -> values[layer * block.Plan.Columns]))
 
-    let layered = { block with Plan = { Grid.planeStrain 1 window.SizeX with PeriodicX = true }; CentreX = 0.0<mm> }
+    let layered = endless window block
 
     let rec pass (track: Track) : Result<Track, CalculationError> =
         let background =
@@ -166,7 +170,7 @@ let private passes
 
         let rec iterate (iteration: int) (change: TensorField) (earlier: NormalState) =
             let dent = if isFast then Array.zeroCreate window.Cells else link.Displacement change
-            let gap = if plasticity.KeepsElasticPressure then contact.Gap else Array.map2 (+) contact.Gap dent
+            let gap = if plasticity.Pressure.IsElastic then contact.Gap else Array.map2 (+) contact.Gap dent
 
             Execution.checkpoint execution $"Rolling pass {track.Cycles.Length + 1}" (1.0 - 30.0 / float (30 + iteration))
             |> Result.bind (fun () ->
@@ -240,7 +244,7 @@ let rec run
     (contact: SolvedContact)
     (first: CellBlock)
     : Audited<History> =
-    let window, isFast = contact.Grid, plasticity.Rolling = Some Rolling.Fast
+    let window, isFast = contact.Grid, plasticity.Rolling = Some PlasticRolling.Fast
     let margin = max contact.Summary.LoadedCells (int (first.Bottom / window.CellX))
 
     let box =
@@ -262,10 +266,10 @@ let rec run
         let! track = Audit.ofResult (passes execution plasticity medium contact block)
         let isCut, loaded = Array.last track.Gamma > 0.0, track.Loaded.Value
 
-        if isCut && plasticity.Zone.Depth.IsNone then
+        if isCut && plasticity.Depth.IsNone then
             return! run execution plasticity medium contact { first with Layers = first.Layers + first.Layers / 2 }
         else
-            let layered = { block with Plan = { Grid.planeStrain 1 window.SizeX with PeriodicX = true }; CentreX = 0.0<mm> }
+            let layered = endless window block
             let stress = uniformStress medium.Solid track.Strain
 
             let residual =
@@ -316,7 +320,5 @@ let rec run
                           PlasticStrain = track.Strain
                           ResidualStress = Array.map withUnit<MPa> stress }
                   Cycles = track.Cycles
-                  TouchedBorder =
-                    Box.enclosing window (fun cell -> loaded.Contact.Pressure[cell] > 0.0<MPa>)
-                    |> Option.exists (Box.touchesBorder window) }
+                  TouchedBorder = Pressures.touchBorder loaded.Contact }
     }

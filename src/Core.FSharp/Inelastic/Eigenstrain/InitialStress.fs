@@ -8,9 +8,9 @@ type InitialStressPoint =
         /// The depth in mm.
         Depth: float<mm>
         /// σxx in MPa.
-        Xx: float<MPa>
+        StressXx: float<MPa>
         /// σyy in MPa.
-        Yy: float<MPa>
+        StressYy: float<MPa>
     }
 
 [<RequireQualifiedAccess>]
@@ -29,8 +29,8 @@ module internal InitialStress =
     let validate (table: string) (profile: InitialStressPoint list) : InputFault list =
         [ for point in profile do
               yield! Require.notNegative (table + ".depth") Units.mm point.Depth
-              yield! Require.finite (table + ".stress_xx") Units.megapascal point.Xx
-              yield! Require.finite (table + ".stress_yy") Units.megapascal point.Yy
+              yield! Require.finite (table + ".stress_xx") Units.megapascal point.StressXx
+              yield! Require.finite (table + ".stress_yy") Units.megapascal point.StressYy
           for above, below in List.pairwise profile do
               yield! Require.value (table + ".depth") Units.mm (below.Depth > above.Depth) "rise from point to point" below.Depth
           if profile.Length = 1 then
@@ -42,7 +42,11 @@ module internal InitialStress =
         | _ :: (next :: _ as rest) when z > next.Depth -> at rest z
         | above :: below :: _ ->
             let share = max 0.0 ((z - above.Depth) / (below.Depth - above.Depth))
-            Stress.diagonal (above.Xx + share * (below.Xx - above.Xx)) (above.Yy + share * (below.Yy - above.Yy)) 0.0<MPa>
+
+            Stress.diagonal
+                (above.StressXx + share * (below.StressXx - above.StressXx))
+                (above.StressYy + share * (below.StressYy - above.StressYy))
+                0.0<MPa>
         | _ -> Stress.diagonal 0.0<MPa> 0.0<MPa> 0.0<MPa>
 
     let greatest (profile: InitialStressPoint list) : float<MPa> =

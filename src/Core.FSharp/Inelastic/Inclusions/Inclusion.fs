@@ -17,7 +17,7 @@ type InclusionShape =
     | Voxels of edge: float<mm> * indices: (int * int * int) list
 
 /// A symmetric strain. Shear components are those of the tensor: half the engineering shear.
-type Strain =
+type Eigenstrain =
     {
         /// εxx.
         Xx: float
@@ -47,7 +47,7 @@ type Inclusion =
         /// Its elastic constants; those of body 1 if absent.
         Material: Elasticity option
         /// The strain that it would take if it were free, such as a thermal misfit.
-        Eigenstrain: Strain option
+        Eigenstrain: Eigenstrain option
     }
 
 [<RequireQualifiedAccess>]

@@ -7,7 +7,7 @@ open Rollwerk.Core.Contact
 [<RequireQualifiedAccess>]
 type Hardening =
     /// No hardening.
-    | Perfect of yieldStress: float<MPa>
+    | None of yieldStress: float<MPa>
     /// κ = yield stress + modulus × γ.
     | Linear of yieldStress: float<MPa> * modulus: float<MPa>
     /// κ = coefficient × (offset + γ in microstrain)^exponent.
@@ -16,7 +16,7 @@ type Hardening =
     | Table of points: (float * float<MPa>) list
 
 [<RequireQualifiedAccess>]
-module internal Flow =
+module internal HardeningLaws =
     let private law (id: string) (title: string) (formula: string) (validity: string) : Equation =
         { Id = "plasticity." + id
           Title = title
@@ -54,7 +54,7 @@ module internal Flow =
 
     let validate (table: string) (hardening: Hardening) : InputFault list =
         match hardening with
-        | Hardening.Perfect stress -> Require.positive (table + ".yield_stress") Units.megapascal stress
+        | Hardening.None stress -> Require.positive (table + ".yield_stress") Units.megapascal stress
         | Hardening.Linear(stress, modulus) ->
             Require.positive (table + ".yield_stress") Units.megapascal stress
             @ Require.notNegative (table + ".modulus") Units.megapascal modulus
@@ -88,7 +88,7 @@ module internal Flow =
     /// κ(γ).
     let stress (hardening: Hardening) (gamma: float) : float<MPa> =
         match hardening with
-        | Hardening.Perfect yieldStress -> yieldStress
+        | Hardening.None yieldStress -> yieldStress
         | Hardening.Linear(yieldStress, modulus) -> yieldStress + modulus * gamma
         | Hardening.Swift(coefficient, offset, exponent) -> coefficient * (offset + 1e6 * gamma) ** exponent
         | Hardening.Table points -> inTable points gamma
@@ -98,7 +98,7 @@ module internal Flow =
         let excess (at: float) (kappa: float<MPa>) = trial - 3.0 * g * (at - gamma) - kappa
 
         match hardening with
-        | Hardening.Perfect yieldStress -> (trial - yieldStress) / (3.0 * g)
+        | Hardening.None yieldStress -> (trial - yieldStress) / (3.0 * g)
         | Hardening.Linear(_, modulus) -> (trial - stress hardening gamma) / (3.0 * g + modulus)
         | Hardening.Swift(_, offset, exponent) ->
             // κ is concave, so Newton's steps rise to the root without passing it.
@@ -137,7 +137,7 @@ module internal Flow =
 
         let equation, inputs =
             match hardening with
-            | Hardening.Perfect value -> perfectEquation, [ yieldStress.Is value ]
+            | Hardening.None value -> perfectEquation, [ yieldStress.Is value ]
             | Hardening.Linear(value, modulus) ->
                 linearEquation, [ yieldStress.Is value; Symbol("H", "hardening modulus", Units.megapascal).Is modulus ]
             | Hardening.Swift(coefficient, offset, exponent) ->

@@ -19,57 +19,19 @@ type PlasticZone =
     }
 
 [<RequireQualifiedAccess>]
-module internal FlowEvidence =
-    let zoneCut: WarningKind =
-        { Code = "plastic-zone-cut"
-          Summary =
-            "The plastic zone reaches the border of its block, beyond which the body is taken as elastic. Dent and residual stress "
-            + "are then too small. Leave out the depth, or use fewer cells so that the block can grow." }
-
-    let flowEquation: Equation =
-        { Id = "plasticity.flow"
-          Title = "Plastic flow under the contact"
-          Formula =
-            @"\sigma = \sigma^p[p] + \sigma^0 + \sigma^r[e], \quad g = h + C \ast p + u^r[e] - \delta \\ "
-            + @"\sigma_v \le \kappa(\gamma), \quad \Delta e = \frac{3}{2} \Delta \gamma \frac{\mathrm{dev} \, \sigma}{\sigma_v}, \quad \Delta \gamma \ge 0, \quad (\sigma_v - \kappa) \Delta \gamma = 0"
-          Source = Displacements.source "eqs. 4.1 to 4.48, after Jacq and Nélias"
-          Validity =
-            "Von Mises flow of body 1 with isotropic hardening, no friction, and small strains: γ up to about 0.1. Isotropic hardening "
-            + "shakes down within a few cycles and cannot describe ratchetting."
-          Standing =
-            Standing.Corrected
-                "The residual stress is part of the yield check. The source leaves it out, which makes its result depend on the number of steps and cycles." }
-
-    let blockFigures (block: CellBlock) : Figure list =
-        [ Symbol("n_e", "cells of the plastic block", Units.one).Reports("plastic_cells", block.Size)
-          Symbol("n_z", "its layers", Units.one).Is(float block.Layers)
-          Symbol(@"\Delta z", "thickness of a layer", Units.mm).Reports("layer_thickness", block.CellZ) ]
-
-    /// Certifies the worst errors of all increments, each taken from that increment's final fields.
-    let certify (errors: FlowErrors) : Audited<unit> =
-        audit {
-            do! Audit.certify "yield-surface" "Greatest (σv - κ)/κ of any cell in any increment." errors.Excess 1e-3
-            do! Audit.certify "yield-consistency" "Greatest (κ - σv)/κ of a cell while it flows." errors.Slack 1e-3
-
-            do!
-                Audit.certify
-                    "flow-rule"
-                    "Greatest error of a cell's step of strain, times 2G/κ."
-                    errors.Rule
-                    PlasticCells.Tolerance
-
-            do! Audit.certify "plastic-volume" "Greatest trace of a plastic strain, times 2G/κ." errors.Trace 1e-6
-        }
+module internal Pressures =
+    let touchBorder (state: NormalState) : bool =
+        Box.enclosing state.Grid (fun cell -> state.Pressure[cell] > 0.0<MPa>)
+        |> Option.exists (Box.touchesBorder state.Grid)
 
 /// An elasto-plastic body 1 under a contact that is loaded increment by increment. Its block grows with the plastic zone.
 /// Without `coupled`, the pressure stays that of the elastic bodies.
 [<Sealed>]
 type internal PlasticBody
-    private
     (
         execution: Execution,
         medium: Medium,
-        request: PlasticZoneRequest,
+        request: ZoneRequest,
         solver: NormalSolver,
         tolerance: float,
         coupled: bool,
@@ -84,46 +46,13 @@ type internal PlasticBody
     let mutable isCut = false
     let mutable touchesBorder = false
 
-    /// The part of a wider block that the request and the memory allow, if that is more than there is.
-    let allowed (wanted: CellBlock) : CellBlock option =
-        let larger = if request.Depth.IsSome then { wanted with Layers = cells.Block.Layers } else wanted
-
-        let fits =
-            larger.Size < 2e7 && PlasticCells.Bytes(window, larger, execution.Threads) <= float execution.MemoryLimit
-
-        isCut <- isCut || larger <> wanted || not fits
-        if fits && larger.Size > cells.Block.Size then Some larger else None
-
-    /// A body whose first block suits the elastic pressures of its heaviest loads; None if it stays elastic under them.
-    static member Create
-        (
-            execution: Execution,
-            medium: Medium,
-            request: PlasticZoneRequest,
-            solver: NormalSolver,
-            tolerance: float,
-            coupled: bool,
-            pressures: float<MPa>[] list
-        ) : Result<PlasticBody option, CalculationError> =
-        match ZoneChoice.first execution.Threads medium request solver.Grid pressures with
-        | None -> Ok None
-        | Some block ->
-            let key = if request.Layers.IsSome then "plasticity.layers" else "grid.cells"
-            let size = $"gives a plastic block of {block.Plan.Columns} x {block.Plan.Rows} x {block.Layers} cells, which "
-
-            let tooLarge =
-                Execution.requireMemory execution key (PlasticCells.Bytes(solver.Grid, block, execution.Threads))
-                |> Require.thenAlso (fun () ->
-                    if block.Size < 1e8 then [] else Require.conflict key "are more than the solver can index")
-                |> List.map (fun fault -> { fault with Reason = size + fault.Reason })
-
-            let unseen () =
-                Equivalent.cellsOf medium.Solid true block medium.Inclusions
-                |> Equivalent.requireCells [ 0 .. medium.Inclusions.Length - 1 ]
-
-            match ZoneChoice.requirePeriods solver.Grid @ tooLarge |> Require.thenAlso unseen with
-            | [] -> Ok(Some(PlasticBody(execution, medium, request, solver, tolerance, coupled, block)))
-            | faults -> Error(CalculationError.InvalidInput faults)
+    /// A block that holds the zone as far as the request allows, if that is more than there is.
+    let larger (pressure: float<MPa>[]) : CellBlock option =
+        ZoneChoice.wider medium window cells.Block cells.Gamma pressure
+        |> Option.bind (fun wanted ->
+            let allowed = if request.Depth.IsSome then { wanted with Layers = cells.Block.Layers } else wanted
+            isCut <- isCut || allowed <> wanted
+            if allowed.Size > cells.Block.Size then Some allowed else None)
 
     /// Whether the contact has reached a border of the window in any increment.
     member _.TouchesBorder: bool = touchesBorder
@@ -153,20 +82,20 @@ type internal PlasticBody
         |> Result.bind (fun (state, own, used) ->
             errors <- errors.Worst own
             iterations <- iterations + used
+            touchesBorder <- touchesBorder || Pressures.touchBorder state
 
-            touchesBorder <-
-                touchesBorder
-                || Box.enclosing window (fun cell -> state.Pressure[cell] > 0.0<MPa>) |> Option.exists (Box.touchesBorder window)
-
-            match ZoneChoice.wider medium window cells.Block cells.Gamma state.Pressure |> Option.bind allowed with
+            match larger state.Pressure with
             | None ->
                 increments <- increments + 1
                 Ok state
-            | Some larger ->
-                let smaller, strain, gamma = cells.Block, cells.Strain, cells.Gamma
-                cells <- PlasticCells(execution, medium, window, larger)
-                cells.Adopt(smaller, strain, gamma)
-                this.Load(gap, control, (0.0, 0), observe))
+            | Some wider ->
+                match ZoneChoice.requireRoom execution request window wider with
+                | [] ->
+                    let smaller, strain, gamma = cells.Block, cells.Strain, cells.Gamma
+                    cells <- PlasticCells(execution, medium, window, wider)
+                    cells.Adopt(smaller, strain, gamma)
+                    this.Load(gap, control, (0.0, 0), observe)
+                | faults -> Error(CalculationError.InvalidInput faults))
 
     /// A copy of the present state, after at least one load.
     member _.State() : BodyState =
@@ -220,7 +149,7 @@ type internal PlasticBody
                 do!
                     Audit.warn
                         FlowEvidence.zoneCut
-                        $"The plastic zone reaches the border of its block, which is {show Units.mm block.Bottom} deep and cannot grow."
+                        $"The plastic zone reaches the bottom of its block, which is {show Units.mm block.Bottom} deep."
 
             if peak > 0.0 && Array.findIndex ((=) peak) cells.Gamma < 2 * block.Plan.Cells then
                 do!

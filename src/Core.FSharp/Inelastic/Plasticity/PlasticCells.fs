@@ -12,7 +12,7 @@ type internal Medium =
       Initial: InitialStressPoint list
       Inclusions: Inclusion list }
 
-    member this.YieldStress: float<MPa> = Flow.stress this.Hardening 0.0
+    member this.YieldStress: float<MPa> = HardeningLaws.stress this.Hardening 0.0
 
 /// How well a state meets the laws of flow. Each figure is a stress over the flow stress.
 type internal FlowErrors =
@@ -108,7 +108,7 @@ type internal PlasticCells(execution: Execution, medium: Medium, window: Grid, b
                     for part in 0..5 do
                         tensor[part] <- stress[part][cell] + 2.0 * float g * present part
 
-                    steps[slot] <- Flow.radialReturn medium.Hardening g gamma[cell] kappa[cell] tensor
+                    steps[slot] <- HardeningLaws.radialReturn medium.Hardening g gamma[cell] kappa[cell] tensor
 
                 for part in 0..5 do
                     image[start + part] <- tensor[part]
@@ -123,7 +123,7 @@ type internal PlasticCells(execution: Execution, medium: Medium, window: Grid, b
         for slot in foreign.Cells.Length .. active.Count - 1 do
             let cell = active[slot]
             gamma[cell] <- gamma[cell] + steps[slot]
-            kappa[cell] <- Flow.stress medium.Hardening gamma[cell]
+            kappa[cell] <- HardeningLaws.stress medium.Hardening gamma[cell]
             let excess = Stress.vonMises (Tensors.stressAt stress cell) / kappa[cell] - 1.0
             let trace = abs (strain[0][cell] + strain[1][cell] + strain[2][cell]) * 2.0 * g / kappa[cell]
 
@@ -189,7 +189,7 @@ type internal PlasticCells(execution: Execution, medium: Medium, window: Grid, b
     member _.Adopt(smaller: CellBlock, earlierStrain: TensorField, earlierGamma: float[]) : unit =
         (earlierStrain, strain) ||> Array.iter2 (fun field own -> (Runs.average smaller block field).CopyTo(own, 0))
         (Runs.average smaller block earlierGamma).CopyTo(gamma, 0)
-        gamma |> Array.iteri (fun cell value -> kappa[cell] <- Flow.stress medium.Hardening value)
+        gamma |> Array.iteri (fun cell value -> kappa[cell] <- HardeningLaws.stress medium.Hardening value)
         refresh ()
 
     /// Finds the step of strain that suits the contact. `press` solves the contact for a dent. Gives the iterations too.

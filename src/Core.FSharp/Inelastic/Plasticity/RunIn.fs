@@ -19,13 +19,7 @@ type Outcome =
 
 /// Goes through increments, each an unloaded gap and a load on the solver's window, and unloads. Let the load rise over
 /// the first few. A periodic axis needs a count of cells whose prime factors are 2, 3 and 5.
-let march
-    (execution: Execution)
-    (medium: Medium)
-    (request: PlasticZoneRequest)
-    (solver: NormalSolver)
-    (path: (float<mm>[] * Control) list)
-    : Audited<Outcome> =
+let march (execution: Execution) (medium: Medium) (solver: NormalSolver) (path: (float<mm>[] * Control) list) : Audited<Outcome> =
     let tolerance = NormalEvidence.defaultTolerance
 
     let samples =
@@ -48,26 +42,15 @@ let march
         let! elastic =
             samples |> Audit.each (fun (gap, control) -> Audit.ofResult (solver.Solve(gap, control, None, 1e-6)))
 
-        match!
-            Audit.ofResult (
-                PlasticBody.Create(
-                    execution,
-                    medium,
-                    request,
-                    solver,
-                    tolerance,
-                    true,
-                    [ for state in elastic -> state.Pressure ]
-                )
-            )
-        with
+        match! ZoneChoice.first execution medium ZoneChoice.free solver.Grid [ for state in elastic -> state.Pressure ] with
         | None ->
             return
                 { Dent = Array.zeroCreate solver.Grid.Cells
                   Residual = InitialStress.field medium.Initial
                   Zone = None
                   PeakPlasticStrain = 0.0 }
-        | Some body ->
+        | Some block ->
+            let body = PlasticBody(execution, medium, ZoneChoice.free, solver, tolerance, true, block)
             let! _ = Audit.each (load body) (List.indexed (path @ unloading))
             do! body.Record()
             let zone, residual = body.Unloaded()

@@ -5,7 +5,7 @@ open Rollwerk.Core.Contact
 open Rollwerk.Core.Numerics
 
 /// What is fixed of the block in which body 1 may flow. It has the columns and rows of the window and starts at the surface.
-type PlasticZoneRequest =
+type internal ZoneRequest =
     {
         /// Its depth in mm. If absent, the block follows the plastic zone.
         Depth: float<mm> option
@@ -17,6 +17,9 @@ type PlasticZoneRequest =
 [<RequireQualifiedAccess>]
 module internal ZoneChoice =
     let private mostCells, mostLayers = 1.5e6, 64.0
+
+    /// The request that leaves the block to the solver.
+    let free: ZoneRequest = { Depth = None; Layers = None }
 
     let private union (first: Box) (second: Box) : Box =
         { Left = min first.Left second.Left
@@ -57,12 +60,21 @@ module internal ZoneChoice =
         let limit = 1.3 * (medium.YieldStress - InitialStress.greatest medium.Initial)
         Box.enclosing window (fun cell -> pressure[cell] > limit)
 
-    /// The cells below which the elastic stress comes near the yield stress, and the depth to which it does.
-    let nearYield (threads: int) (medium: Medium) (window: Grid) (pressure: float<MPa>[]) : (Box * float<mm>) option =
+    /// Each depth that is searched for high stress is so many times the last.
+    let private growth = 1.25
+
+    /// The cells below which the elastic stress passes a share of the yield stress, and the first depth below all that do.
+    let private above
+        (share: float)
+        (threads: int)
+        (medium: Medium)
+        (window: Grid)
+        (pressure: float<MPa>[])
+        : (Box * float<mm>) option =
         let source, fields =
             Subsurface.homogeneous threads window medium.Solid.PoissonsRatio [ Direction.Z, pressure ], Tensors.zero window.Cells
 
-        let growth, loaded = 1.25, Box.enclosing window (fun cell -> pressure[cell] > 0.0<MPa>)
+        let loaded = Box.enclosing window (fun cell -> pressure[cell] > 0.0<MPa>)
 
         let width (box: Box) =
             min (float box.Columns * window.CellX) (if window.PeriodicY then 1e9<mm> else float box.Rows * window.CellY)
@@ -71,7 +83,7 @@ module internal ZoneChoice =
             source.Level z fields
             let initial = InitialStress.at medium.Initial z
             // Where the initial stress is itself near the limit, the load must close most of what is left.
-            let limit = 0.9 * medium.YieldStress + 0.1 * Stress.vonMises initial
+            let limit = share * medium.YieldStress + (1.0 - share) * Stress.vonMises initial
 
             let isNear (cell: int) =
                 let stress = Tensors.stressAt fields cell
@@ -87,11 +99,14 @@ module internal ZoneChoice =
 
         if loaded.IsNone then None else from (min window.CellX (Grid.cellSize window) / 2.0) None
 
-    /// The first block, or None if the body stays elastic under these pressures.
-    let first
+    /// The cells below which the elastic stress comes near the yield stress, and the depth to which it does.
+    let nearYield (threads: int) (medium: Medium) (window: Grid) (pressure: float<MPa>[]) : (Box * float<mm>) option =
+        above 0.9 threads medium window pressure
+
+    let private fitted
         (threads: int)
         (medium: Medium)
-        (request: PlasticZoneRequest)
+        (request: ZoneRequest)
         (window: Grid)
         (pressures: float<MPa>[] list)
         : CellBlock option =
@@ -158,7 +173,7 @@ module internal ZoneChoice =
         if larger.Size > block.Size then Some larger else None
 
     /// The fault of a periodic axis that the transforms of a block cannot take.
-    let requirePeriods (window: Grid) : InputFault list =
+    let private requirePeriods (window: Grid) : InputFault list =
         [ for periodic, cells in [ window.PeriodicX, window.Columns; window.PeriodicY, window.Rows ] do
               if periodic && not (Fft.isSupported cells) then
                   let fewer = Seq.find Fft.isSupported (seq { cells .. -1 .. 1 })
@@ -167,3 +182,61 @@ module internal ZoneChoice =
                       Require.conflict
                           "grid.cells"
                           $"has {cells} cells along a periodic axis, but plasticity needs a product of 2, 3 and 5, such as {fewer}" ]
+
+    /// The fault of a block that is too large.
+    let requireRoom (execution: Execution) (request: ZoneRequest) (window: Grid) (block: CellBlock) : InputFault list =
+        let key = if request.Layers.IsSome then "plasticity.layers" else "grid.cells"
+        let size = $"gives a plastic block of {block.Plan.Columns} x {block.Plan.Rows} x {block.Layers} cells, which "
+
+        Execution.requireMemory execution key (PlasticCells.Bytes(window, block, execution.Threads))
+        |> Require.thenAlso (fun () -> if block.Size < 1e8 then [] else Require.conflict key "are more than the solver can index")
+        |> List.map (fun fault -> { fault with Reason = size + fault.Reason })
+
+    /// A given block may end above the stresses that pass the yield stress, or average them away. Nothing need then flow in it,
+    /// so it is held against the elastic stresses.
+    let private warnIfUnfit
+        (threads: int)
+        (medium: Medium)
+        (window: Grid)
+        (pressures: float<MPa>[] list)
+        (block: CellBlock)
+        : Audited<unit> =
+        let depths =
+            pressures |> List.choose (above 1.0 threads medium window) |> List.map (fun (_, below) -> below / growth)
+
+        let depth, fewestLayers = List.max (0.0<mm> :: depths), 4.0
+        let facts = $"The elastic stress passes the yield stress down to about {show Units.mm depth}"
+
+        audit {
+            if depth > block.Bottom then
+                do! Audit.warn FlowEvidence.zoneCut $"{facts}, but the block that may flow is {show Units.mm block.Bottom} deep."
+            elif depth > 0.0<mm> && depth < fewestLayers * block.CellZ then
+                do!
+                    Audit.warn
+                        Warnings.gridTooCoarse
+                        $"{facts}, which layers of {show Units.mm block.CellZ} do not resolve. Use more layers or less depth."
+        }
+
+    /// The first block, which suits the elastic pressures of the heaviest loads; None if the body stays elastic under them.
+    let first
+        (execution: Execution)
+        (medium: Medium)
+        (request: ZoneRequest)
+        (window: Grid)
+        (pressures: float<MPa>[] list)
+        : Audited<CellBlock option> =
+        let check (block: CellBlock) =
+            let unseen () =
+                Equivalent.cellsOf medium.Solid true block medium.Inclusions
+                |> Equivalent.requireCells [ 0 .. medium.Inclusions.Length - 1 ]
+
+            audit {
+                do! Audit.require (requirePeriods window @ requireRoom execution request window block |> Require.thenAlso unseen)
+
+                if request <> free then
+                    do! warnIfUnfit execution.Threads medium window pressures block
+
+                return block
+            }
+
+        Audit.optional check (fitted execution.Threads medium request window pressures)

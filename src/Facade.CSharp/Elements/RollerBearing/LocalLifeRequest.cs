@@ -4,7 +4,7 @@ using Rollers = Rollwerk.Core.Elements.RollerBearings;
 namespace Rollwerk;
 
 /// <summary>The contact on which the stresses of a raceway are found.</summary>
-public enum RollerContact
+public enum LocalLifeContact
 {
     /// <summary>The roller of finite length, with its crown and its edges.</summary>
     FiniteRoller,
@@ -14,7 +14,7 @@ public enum RollerContact
 }
 
 /// <summary>The stress cycle of a material point below a raceway.</summary>
-public enum ContactHistory
+public enum LocalLifeHistory
 {
     /// <summary>The roller passes over it.</summary>
     Overrolling,
@@ -30,10 +30,10 @@ public sealed record LocalLifeRequest
     public required FatigueCriterion Criterion { get; init; }
 
     /// <summary>The contact.</summary>
-    public RollerContact Contact { get; init; }
+    public LocalLifeContact Contact { get; init; }
 
     /// <summary>The stress cycle.</summary>
-    public ContactHistory History { get; init; }
+    public LocalLifeHistory History { get; init; }
 
     /// <summary>The shear traction along the raceway over the pressure, from 0 to 1.</summary>
     public double TractionCoefficient { get; init; }
@@ -42,10 +42,10 @@ public sealed record LocalLifeRequest
     public int Rows { get; init; } = 96;
 
     /// <summary>The raceway of the inner ring; by default smooth, elastic and free of stress.</summary>
-    public Raceway InnerRing { get; init; } = new();
+    public RollerBearingRaceway InnerRing { get; init; } = new();
 
     /// <summary>The raceway of the outer ring; by default smooth, elastic and free of stress.</summary>
-    public Raceway OuterRing { get; init; } = new();
+    public RollerBearingRaceway OuterRing { get; init; } = new();
 
     /// <summary>What is fixed of the patch that stands for a rough raceway; by default, nothing.</summary>
     public RacewayPatch Patch { get; init; } = new();
@@ -61,12 +61,12 @@ public sealed record LocalLifeRequest
 
     internal Rollers.LocalLifeRequest ToCore() => new(
         criterion: Criterion.ToCore(),
-        contact: Contact == RollerContact.Line ? Rollers.RollerContact.Line : Rollers.RollerContact.FiniteRoller,
-        history: History == ContactHistory.Pulsating ? Rollers.ContactHistory.Pulsating : Rollers.ContactHistory.Overrolling,
-        traction: TractionCoefficient,
+        contact: Contact == LocalLifeContact.Line ? Rollers.LocalLifeContact.Line : Rollers.LocalLifeContact.FiniteRoller,
+        history: History == LocalLifeHistory.Pulsating ? Rollers.LocalLifeHistory.Pulsating : Rollers.LocalLifeHistory.Overrolling,
+        tractionCoefficient: TractionCoefficient,
         rows: Rows,
-        inner: InnerRing.ToCore(),
-        outer: OuterRing.ToCore(),
+        innerRing: InnerRing.ToCore(),
+        outerRing: OuterRing.ToCore(),
         patch: Patch.ToCore(),
         runInPasses: RunInPasses,
         weibullExponent: WeibullExponent,
@@ -74,7 +74,7 @@ public sealed record LocalLifeRequest
 }
 
 /// <summary>What sets a raceway apart from a smooth, elastic one without stress.</summary>
-public sealed record Raceway
+public sealed record RollerBearingRaceway
 {
     /// <summary>Measured heights without gaps or form, with x along the raceway. A profile is the same for every y.</summary>
     public Topography? Topography { get; init; }
@@ -91,7 +91,7 @@ public sealed record Raceway
     /// <summary>Spheres and ellipsoids below the raceway. y counts from the middle of the roller, and x plays no part.</summary>
     public IReadOnlyList<Inclusion> Inclusions { get; init; } = [];
 
-    internal Rollers.Raceway ToCore() => new(
+    internal Rollers.RollerBearingRaceway ToCore() => new(
         topography: Topography.ToOption(surface => surface.Map),
         roughness: Roughness.ToOption(surface => surface.ToCore()),
         initialStress: InitialStress.ToFSharpList(point => point.ToCore()),
@@ -111,7 +111,7 @@ public sealed record RacewayPatch
     /// <summary>The longest side of its cells, above 0; by default it follows the roughness and the contact.</summary>
     public Length? Cell { get; init; }
 
-    internal Rollers.PatchRequest ToCore() => new(
+    internal Rollers.RacewayPatch ToCore() => new(
         Length.ToOption(size => size.Millimeters), Width.ToOption(size => size.Millimeters), Cell.ToOption(size => size.Millimeters));
 }
 
@@ -132,7 +132,7 @@ public sealed record LifeCalibration
     /// <param name="load">Its load.</param>
     /// <param name="innerRingOnly">Whether only failures of the inner ring were counted.</param>
     /// <returns>The calibration.</returns>
-    public static LifeCalibration FromTest(double millionRevolutions, RadialLoad load, bool innerRingOnly = false)
+    public static LifeCalibration FromTest(double millionRevolutions, RollerBearingLoad load, bool innerRingOnly = false)
     {
         ArgumentNullException.ThrowIfNull(load);
         return new(Rollers.LifeCalibration.NewTest(millionRevolutions, load.Source, innerRingOnly));

@@ -17,7 +17,7 @@ public sealed record RollerBearingProblem : Problem<RollerBearingSolution>
     public ElasticMaterial Material { get; init; } = Rollwerk.Material.Steel;
 
     /// <summary>One load, or the steps of a spectrum, whose shares add up to 100 %.</summary>
-    public required IReadOnlyList<RollerBearingDuty> Loads { get; init; }
+    public required IReadOnlyList<RollerBearingLoadStep> Loads { get; init; }
 
     /// <summary>Whether the standard's approximate factor for edge stress raises the slice loads.</summary>
     public bool EdgeStressFactor { get; init; }
@@ -50,8 +50,8 @@ public sealed record RollerBearingProblem : Problem<RollerBearingSolution>
 
     private Rollers.RollerBearingProblem ToCore() => new(
         geometry: Geometry.ToCore(),
-        elasticity: Material.ToElasticity(),
-        duties: Loads.ToFSharpList(duty => duty.ToCore()),
+        material: Material.ToElasticity(),
+        loads: Loads.ToFSharpList(step => step.ToCore()),
         edgeStressFactor: EdgeStressFactor,
         modification: Modification.ToOption(inputs => inputs.ToCore()),
         requiredLife: RequiredLife.ToOption(life => life.Seconds),
@@ -96,7 +96,7 @@ public sealed record RollerBearingGeometry
         rollerDiameter: RollerDiameter.Millimeters,
         effectiveLength: EffectiveLength.Millimeters,
         pitchDiameter: PitchDiameter.Millimeters,
-        clearance: DiametralClearance.Millimeters,
+        diametralClearance: DiametralClearance.Millimeters,
         crown: Crown.Source,
         innerProfile: InnerProfile.ToOption(profile => profile.Map),
         outerProfile: OuterProfile.ToOption(profile => profile.Map),
@@ -107,22 +107,22 @@ public sealed record RollerBearingGeometry
 /// <summary>The profile of the rollers along their axis.</summary>
 public sealed record RollerCrown
 {
-    private RollerCrown(Rollers.Crown source, Topography? profile = null) => (Source, Profile) = (source, profile);
+    private RollerCrown(Rollers.RollerCrown source, Topography? profile = null) => (Source, Profile) = (source, profile);
 
     /// <summary>A cylinder with sharp ends.</summary>
-    public static RollerCrown Straight { get; } = new(Rollers.Crown.Straight);
+    public static RollerCrown Straight { get; } = new(Rollers.RollerCrown.Straight);
 
     /// <summary>The logarithmic profile of ISO/TS 16281, for rollers up to 2.5 diameters long.</summary>
-    public static RollerCrown Standard { get; } = new(Rollers.Crown.Standard);
+    public static RollerCrown Standard { get; } = new(Rollers.RollerCrown.Standard);
 
-    internal Rollers.Crown Source { get; }
+    internal Rollers.RollerCrown Source { get; }
 
     internal Topography? Profile { get; }
 
     /// <summary>An arc over the whole length.</summary>
     /// <param name="radius">Its radius, above half the effective length.</param>
     /// <returns>The crown.</returns>
-    public static RollerCrown Circular(Length radius) => new(Rollers.Crown.NewCircular(radius.Millimeters));
+    public static RollerCrown Circular(Length radius) => new(Rollers.RollerCrown.NewCircular(radius.Millimeters));
 
     /// <summary>A measured profile, whose middle is that of the roller.</summary>
     /// <param name="profile">One row of heights out of the material, without gaps and at least the effective length long.</param>
@@ -130,21 +130,21 @@ public sealed record RollerCrown
     public static RollerCrown Measured(Topography profile)
     {
         ArgumentNullException.ThrowIfNull(profile);
-        return new(Rollers.Crown.NewMeasured(profile.Map), profile);
+        return new(Rollers.RollerCrown.NewMeasured(profile.Map), profile);
     }
 }
 
 /// <summary>The load on a roller bearing: a force, or the loads of its rollers.</summary>
-public sealed record RadialLoad
+public sealed record RollerBearingLoad
 {
-    private RadialLoad(Rollers.RadialLoad source) => Source = source;
+    private RollerBearingLoad(Rollers.RollerBearingLoad source) => Source = source;
 
-    internal Rollers.RadialLoad Source { get; }
+    internal Rollers.RollerBearingLoad Source { get; }
 
     /// <summary>A radial force, which the slice model shares among the rollers.</summary>
     /// <param name="force">The force, above 0.</param>
     /// <returns>The load.</returns>
-    public static RadialLoad FromForce(Force force) => new(Rollers.RadialLoad.NewForce(force.Newtons));
+    public static RollerBearingLoad FromForce(Force force) => new(Rollers.RollerBearingLoad.NewForce(force.Newtons));
 
     /// <summary>Roller loads, as a multibody program gives them.</summary>
     /// <param name="samples">
@@ -152,13 +152,13 @@ public sealed record RadialLoad
     /// than 1.5 pitches is allowed, and is unloaded.
     /// </param>
     /// <returns>The load.</returns>
-    public static RadialLoad FromRollerLoads(IEnumerable<(Angle Angle, Force Load)> samples) =>
-        new(Rollers.RadialLoad.NewRollers(samples.ToFSharpList(sample => new Rollers.RollerSample(sample.Angle.Radians, sample.Load.Newtons))));
+    public static RollerBearingLoad FromRollerLoads(IEnumerable<(Angle Angle, Force Load)> samples) =>
+        new(Rollers.RollerBearingLoad.NewRollerLoads(samples.ToFSharpList(sample => new Rollers.RollerLoadSample(sample.Angle.Radians, sample.Load.Newtons))));
 }
 
 /// <summary>One step of a load spectrum.</summary>
 /// <param name="Load">The load.</param>
-public sealed record RollerBearingDuty(RadialLoad Load)
+public sealed record RollerBearingLoadStep(RollerBearingLoad Load)
 {
     /// <summary>Its share of the time, above 0; without speeds, of the revolutions.</summary>
     public Ratio Share { get; init; } = Ratio.FromPercent(100);
@@ -169,11 +169,11 @@ public sealed record RollerBearingDuty(RadialLoad Load)
     /// <summary>A viscosity ratio for this step alone, 0.1 or more.</summary>
     public double? ViscosityRatio { get; init; }
 
-    internal Rollers.Duty ToCore() => new(
-        radial: Load.Source,
+    internal Rollers.RollerBearingLoadStep ToCore() => new(
+        load: Load.Source,
         share: Share.DecimalFractions,
         speed: Speed.ToOption(speed => speed.RevolutionsPerSecond),
-        ownViscosityRatio: ViscosityRatio.ToOption(ratio => ratio));
+        viscosityRatio: ViscosityRatio.ToOption(ratio => ratio));
 }
 
 /// <summary>The inputs of the modified life.</summary>

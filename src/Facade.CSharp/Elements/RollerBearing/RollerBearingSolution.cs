@@ -12,13 +12,13 @@ public sealed class RollerBearingSolution : Solution
         : base(evidence) => this.source = source;
 
     /// <summary>The dynamic load rating that was used.</summary>
-    public Force LoadRating => Force.FromNewtons(source.Rating);
+    public Force LoadRating => Force.FromNewtons(source.LoadRating);
 
     /// <summary>The centre of each slice, from the middle of the roller.</summary>
     public IReadOnlyList<Length> SliceCentres => source.SliceCentres.Map(y => Length.FromMillimeters(y));
 
     /// <summary>The bearing under each step of the spectrum.</summary>
-    public IReadOnlyList<RollerBearingState> Steps => source.States.Map(state => new RollerBearingState(state));
+    public IReadOnlyList<RollerBearingState> Steps => source.Steps.Map(state => new RollerBearingState(state));
 
     /// <summary>The step with the greatest roller load.</summary>
     public RollerBearingState Heaviest => new(source.Heaviest);
@@ -27,44 +27,44 @@ public sealed class RollerBearingSolution : Solution
     public RatingLives Lives => new(source.Lives);
 
     /// <summary>The local life; null unless it was asked for.</summary>
-    public LocalLife? Local => source.LocalLife.OrNull(life => new LocalLife(life));
+    public LocalLife? Local => source.Local.OrNull(life => new LocalLife(life));
 }
 
 /// <summary>A roller bearing under one load.</summary>
 public sealed class RollerBearingState
 {
-    private readonly Rollers.DutyState source;
+    private readonly Rollers.RollerBearingState source;
 
-    internal RollerBearingState(Rollers.DutyState source) => this.source = source;
+    internal RollerBearingState(Rollers.RollerBearingState source) => this.source = source;
 
     /// <summary>The radial force.</summary>
     public Force RadialForce => Force.FromNewtons(source.RadialForce);
 
     /// <summary>The displacement of the inner ring from the centre; null if the roller loads were given.</summary>
-    public Length? RadialDisplacement => source.Displacement.ToNullable(shift => Length.FromMillimeters(shift));
+    public Length? RadialDisplacement => source.RadialDisplacement.ToNullable(shift => Length.FromMillimeters(shift));
 
     /// <summary>The rollers, the most loaded one first.</summary>
-    public IReadOnlyList<RollerState> Rollers => source.Rollers.Map(roller => new RollerState(roller));
+    public IReadOnlyList<BearingRollerState> Rollers => source.Rollers.Map(roller => new BearingRollerState(roller));
 
     /// <summary>The lives under this load alone.</summary>
-    public RatingLives Lives => new(source.StepLives);
+    public RatingLives Lives => new(source.Lives);
 }
 
 /// <summary>One roller in the slice model.</summary>
-public sealed class RollerState
+public sealed class BearingRollerState
 {
-    private readonly Rollers.RollerState source;
+    private readonly Rollers.BearingRollerState source;
 
-    internal RollerState(Rollers.RollerState source) => this.source = source;
+    internal BearingRollerState(Rollers.BearingRollerState source) => this.source = source;
 
     /// <summary>Its angle from the most loaded roller.</summary>
-    public Angle Position => Angle.FromRadians(source.Position);
+    public Angle Angle => Angle.FromRadians(source.Angle);
 
     /// <summary>Its load.</summary>
-    public Force Load => Force.FromNewtons(source.Force);
+    public Force Load => Force.FromNewtons(source.Load);
 
     /// <summary>The load per length of each slice.</summary>
-    public IReadOnlyList<ForcePerLength> SliceLoads => source.LineLoads.Map(load => ForcePerLength.FromNewtonsPerMillimeter(load));
+    public IReadOnlyList<ForcePerLength> SliceLoads => source.SliceLoads.Map(load => ForcePerLength.FromNewtonsPerMillimeter(load));
 
     /// <summary>Hertz's pressure on the inner ring under the mean load per length.</summary>
     public Pressure InnerPressure => Pressure.FromMegapascals(source.InnerPressure);

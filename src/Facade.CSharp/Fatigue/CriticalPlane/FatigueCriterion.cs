@@ -1,5 +1,4 @@
 using UnitsNet;
-using Planes = Rollwerk.Core.Fatigue.CriticalPlanes;
 
 namespace Rollwerk;
 
@@ -19,14 +18,14 @@ public enum NormalStressRule
 /// <summary>The curve of shear strain amplitude against cycles in torsion: (τf/G)(2N)^b + γf (2N)^c.</summary>
 public sealed record StrainLifeCurve
 {
-    private StrainLifeCurve(Planes.FatigueStrength source) => Source = source;
+    private StrainLifeCurve(Core.Fatigue.StrainLifeCurve source) => Source = source;
 
-    internal Planes.FatigueStrength Source { get; }
+    internal Core.Fatigue.StrainLifeCurve Source { get; }
 
     /// <summary>The estimate for a steel.</summary>
     /// <param name="tensileStrength">The tensile strength, above 0. The estimate holds from 121 to 2296 MPa.</param>
     /// <returns>The curve.</returns>
-    public static StrainLifeCurve OfSteel(Pressure tensileStrength) => new(Planes.FatigueStrength.NewOfSteel(tensileStrength.Megapascals));
+    public static StrainLifeCurve OfSteel(Pressure tensileStrength) => new(Core.Fatigue.StrainLifeCurve.NewOfSteel(tensileStrength.Megapascals));
 
     /// <summary>A curve from torsion tests.</summary>
     /// <param name="strength">The fatigue strength coefficient τf, above 0.</param>
@@ -35,7 +34,7 @@ public sealed record StrainLifeCurve
     /// <param name="ductilityExponent">Its exponent c, from -2 to -0.01.</param>
     /// <returns>The curve.</returns>
     public static StrainLifeCurve FromConstants(Pressure strength, double strengthExponent, double ductility, double ductilityExponent) =>
-        new(Planes.FatigueStrength.NewGiven(new(strength.Megapascals, strengthExponent, ductility, ductilityExponent)));
+        new(Core.Fatigue.StrainLifeCurve.NewFromConstants(new(strength.Megapascals, strengthExponent, ductility, ductilityExponent)));
 }
 
 /// <summary>The constants and the form of the Fatemi-Socie criterion.</summary>
@@ -45,7 +44,7 @@ public sealed record FatigueCriterion
     public required Pressure YieldStress { get; init; }
 
     /// <summary>The strain-life curve.</summary>
-    public required StrainLifeCurve Curve { get; init; }
+    public required StrainLifeCurve StrainLife { get; init; }
 
     /// <summary>The sensitivity k to the normal stress, 0 or more.</summary>
     public required double Sensitivity { get; init; }
@@ -53,9 +52,9 @@ public sealed record FatigueCriterion
     /// <summary>Which normal stress counts.</summary>
     public NormalStressRule NormalStress { get; init; }
 
-    internal Planes.FatigueCriterion ToCore() => new(
+    internal Core.Fatigue.FatigueCriterion ToCore() => new(
         yieldStress: YieldStress.Megapascals,
-        strength: Curve.Source,
+        strainLife: StrainLife.Source,
         sensitivity: Sensitivity,
-        normalStress: NormalStress == NormalStressRule.Greatest ? Planes.NormalStressRule.Greatest : Planes.NormalStressRule.MostCompressive);
+        normalStress: NormalStress == NormalStressRule.Greatest ? Core.Fatigue.NormalStressRule.Greatest : Core.Fatigue.NormalStressRule.MostCompressive);
 }

@@ -9,16 +9,13 @@ internal sealed class InelasticExtension : ContactExtension
     private const string WithFlow = "with model = \"flow\"";
     private const string WithMarching = "with method = \"marching\"";
 
-    private static readonly Key<string> Model = Key
-        .Choice(
-            "model",
-            "Flow in three dimensions, or the quick model that caps the pressure at 2.8 times the yield stress.",
-            "flow",
-            "pressure-cap")
+    private static readonly Key<PlasticityModel> Model = Key
+        .Choice<PlasticityModel>(
+            "model", "Flow in three dimensions, or the quick model that caps the pressure at 2.8 times the yield stress.")
         .Default("flow");
 
-    private static readonly Key<string> PressureRule = Key
-        .Choice("pressure", "Whether the pressure follows the dent, or stays that of the elastic bodies.", "coupled", "elastic")
+    private static readonly Key<PlasticityPressure> PressureRule = Key
+        .Choice<PlasticityPressure>("pressure", "Whether the pressure follows the dent, or stays that of the elastic bodies.")
         .Default("coupled")
         .Only(WithFlow + ", unless rolling is fast");
 
@@ -74,7 +71,7 @@ internal sealed class InelasticExtension : ContactExtension
         var problem = new InelasticProblem
         {
             Contact = contact.Elastic,
-            EarlierSteps = contact.Steps.SkipLast(1).Map(step => new NormalLoadStep(step.Load, step.Increments)),
+            EarlierSteps = contact.Steps.SkipLast(1).Map(step => new NormalLoadStep(step.Load) { Increments = step.Increments }),
             Increments = contact.Steps[^1].Increments,
             Plasticity = contact.Body1.Get(HardeningKeys.Table) is { } hardening ? ReadPlasticity(contact.Root, hardening) : null,
             Inclusions = contact.Body1.Get(InclusionKeys.Tables),
@@ -89,15 +86,15 @@ internal sealed class InelasticExtension : ContactExtension
         var rolling = table?.Get(Method) switch
         {
             null => null,
-            "steady" => Rolling.Steady,
-            "fast" => Rolling.Fast,
-            _ => Rolling.Marching(table.Get(Track), table.Get(Step)),
+            "steady" => PlasticRolling.Steady,
+            "fast" => PlasticRolling.Fast,
+            _ => PlasticRolling.Marching(table.Get(Track), table.Get(Step)),
         };
 
         var plasticity = new Plasticity(hardening) { Rolling = rolling, Cycles = table?.Get(Passes) ?? 1 };
-        return settings.Get(Model) == "pressure-cap" ? plasticity with { CapsPressure = true } : plasticity with
+        return settings.Get(Model) == PlasticityModel.PressureCap ? plasticity with { Model = PlasticityModel.PressureCap } : plasticity with
         {
-            KeepsElasticPressure = rolling != Rolling.Fast && settings.Get(PressureRule) == "elastic",
+            Pressure = rolling == PlasticRolling.Fast ? PlasticityPressure.Elastic : settings.Get(PressureRule),
             Cycles = table is null ? settings.Get(Cycles) : plasticity.Cycles,
             Depth = settings.Get(Depth),
             Layers = settings.Get(Layers),

@@ -5,10 +5,10 @@ namespace Rollwerk.Documents;
 /// <summary>The table <c>local</c> of a roller bearing.</summary>
 internal static class LocalLifeKeys
 {
-    private static readonly Key<RollerContact> Contact =
-        Key.Choice<RollerContact>("contact", "The roller with its crown and edges, or an endless line under its mean load per length.").Default("finite-roller");
+    private static readonly Key<LocalLifeContact> Contact =
+        Key.Choice<LocalLifeContact>("contact", "The roller with its crown and edges, or an endless line under its mean load per length.").Default("finite-roller");
 
-    private static readonly Key<ContactHistory> History = Key.Choice<ContactHistory>(
+    private static readonly Key<LocalLifeHistory> History = Key.Choice<LocalLifeHistory>(
         "history", "A passing roller, or the source's simplification: a load that comes and goes above the point.").Default("overrolling");
 
     private static readonly Key<double> Traction = Key.Number("traction_coefficient", "Shear traction along the raceway over the pressure, from 0 to 1.").Default("0");
@@ -58,12 +58,12 @@ internal static class LocalLifeKeys
             Patch = IsRough(inner) || IsRough(outer) ? ReadPatch(local.Get(Patch)) : new(),
             Calibration = local.Get(Calibration) is { } calibration ? ReadCalibration(calibration, rollers) : null,
         };
-        return request.Contact == RollerContact.FiniteRoller ? request with { Rows = local.Get(Rows) } : request;
+        return request.Contact == LocalLifeContact.FiniteRoller ? request with { Rows = local.Get(Rows) } : request;
     }
 
     private static bool IsRough(CaseTable ring) => ring.Has(TopographyKeys.Table) || ring.Has(RoughnessKeys.Roughness);
 
-    private static Raceway ReadRaceway(CaseTable ring) => new()
+    private static RollerBearingRaceway ReadRaceway(CaseTable ring) => new()
     {
         Topography = ring.Get(TopographyKeys.Table),
         Roughness = ring.Get(RoughnessKeys.Roughness),

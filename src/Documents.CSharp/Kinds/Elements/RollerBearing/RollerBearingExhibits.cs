@@ -37,7 +37,7 @@ internal static class RollerBearingExhibits
         }
     }
 
-    private static double Degrees(RollerState roller) => Math.IEEERemainder(roller.Position.Degrees, 360);
+    private static double Degrees(BearingRollerState roller) => Math.IEEERemainder(roller.Angle.Degrees, 360);
 
     private static ResultTable Lives(RollerBearingSolution solution)
     {

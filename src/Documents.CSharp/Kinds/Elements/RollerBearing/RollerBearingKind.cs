@@ -41,7 +41,7 @@ internal sealed class RollerBearingKind : CaseKind
         {
             Geometry = geometry,
             Material = MaterialKeys.ReadElastic(material),
-            Loads = RollerLoadKeys.ReadDuties(root.Get(RollerLoadKeys.Load), geometry.RollerCount),
+            Loads = RollerLoadKeys.ReadSteps(root.Get(RollerLoadKeys.Load), geometry.RollerCount),
             EdgeStressFactor = life.Get(EdgeStress),
             Modification = ModificationKeys.Any(life.Has) ? ReadModification(life) : null,
             RequiredLife = root.Get(Limits).Get(RequiredLife),

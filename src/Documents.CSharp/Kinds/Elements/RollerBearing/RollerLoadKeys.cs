@@ -27,18 +27,18 @@ internal static class RollerLoadKeys
     public static Key<IReadOnlyList<CaseTable>> Load { get; } =
         Key.TableOrTables("load", "One load, or the steps of a spectrum, each with all its keys.", [.. Either, Share, Speed, Viscosity]);
 
-    public static IReadOnlyList<RollerBearingDuty> ReadDuties(IReadOnlyList<CaseTable> steps, int rollers) => steps.Map(step => new RollerBearingDuty(Read(step, rollers))
+    public static IReadOnlyList<RollerBearingLoadStep> ReadSteps(IReadOnlyList<CaseTable> steps, int rollers) => steps.Map(step => new RollerBearingLoadStep(Read(step, rollers))
     {
         Share = Ratio.FromDecimalFractions(steps.Count > 1 || step.Has(Share) ? step.Get(Share) : 1),
         Speed = step.Get(Speed),
         ViscosityRatio = step.Get(Viscosity),
     });
 
-    public static RadialLoad Read(CaseTable table, int rollers)
+    public static RollerBearingLoad Read(CaseTable table, int rollers)
     {
         if (table.OneOf(Either) == Radial)
         {
-            return RadialLoad.FromForce(table.Get(Radial));
+            return RollerBearingLoad.FromForce(table.Get(Radial));
         }
 
         var (outwards, file) = table.Get(RollerLoads);
@@ -47,7 +47,7 @@ internal static class RollerLoadKeys
             table.Refuse(RollerLoads, $"has {outwards.Count} loads, but one side of the bearing has {(rollers / 2) + 1} rollers; list one side, or give a file");
         }
 
-        return RadialLoad.FromRollerLoads(file?.Read(ReadTable, [(Angle.Zero, Force.FromNewtons(1))]) ?? BothSides(outwards ?? [], rollers));
+        return RollerBearingLoad.FromRollerLoads(file?.Read(ReadTable, [(Angle.Zero, Force.FromNewtons(1))]) ?? BothSides(outwards ?? [], rollers));
     }
 
     private static IEnumerable<(Angle, Force)> BothSides(IReadOnlyList<Force> outwards, int rollers) =>

@@ -32,7 +32,7 @@ internal static class FatigueKeys
     public static FatigueCriterion Read(CaseTable material, CaseTable form) => new()
     {
         YieldStress = material.Get(YieldStress),
-        Curve = material.OneOf(TensileStrength, StrainLife) == TensileStrength
+        StrainLife = material.OneOf(TensileStrength, StrainLife) == TensileStrength
             ? StrainLifeCurve.OfSteel(material.Get(TensileStrength))
             : ReadCurve(material.Get(StrainLife)),
         Sensitivity = form.Get(Sensitivity),

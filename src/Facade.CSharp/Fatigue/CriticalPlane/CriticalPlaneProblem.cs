@@ -1,6 +1,5 @@
 using Microsoft.FSharp.Collections;
 using UnitsNet;
-using Planes = Rollwerk.Core.Fatigue.CriticalPlanes;
 
 namespace Rollwerk;
 
@@ -19,33 +18,33 @@ public sealed record CriticalPlaneProblem : Problem<CriticalPlaneSolution>
     /// <summary>A constant stress beside the history; none by default.</summary>
     public StressTensor ResidualStress { get; init; }
 
-    private protected override FSharpList<Core.InputFault> Faults() => Planes.CriticalPlane.validate(ToCore());
+    private protected override FSharpList<Core.InputFault> Faults() => Core.Fatigue.CriticalPlane.validate(ToCore());
 
     private protected override CriticalPlaneSolution Solve(Core.Execution execution)
     {
-        var (solution, evidence) = Planes.CriticalPlane.solve(ToCore()).OrThrow();
+        var (solution, evidence) = Core.Fatigue.CriticalPlane.solve(ToCore()).OrThrow();
         return new CriticalPlaneSolution(solution, evidence);
     }
 
-    private Planes.CriticalPlaneProblem ToCore() => new(
-        elasticity: Material.ToElasticity(),
+    private Core.Fatigue.CriticalPlaneProblem ToCore() => new(
+        material: Material.ToElasticity(),
         criterion: Criterion.ToCore(),
         history: [.. History.Select(stress => stress.ToCore())],
-        residual: ResidualStress.ToCore());
+        residualStress: ResidualStress.ToCore());
 }
 
 /// <summary>What one cycle does on the plane with the normal (cos θ sin φ, sin θ sin φ, cos φ).</summary>
-public sealed class PlaneState
+public sealed class FatiguePlane
 {
-    private readonly Planes.PlaneState source;
+    private readonly Core.Fatigue.FatiguePlane source;
 
-    internal PlaneState(Planes.PlaneState source) => this.source = source;
+    internal FatiguePlane(Core.Fatigue.FatiguePlane source) => this.source = source;
 
     /// <summary>The angle θ of the normal about z, from x.</summary>
     public Angle Azimuth => Angle.FromRadians(source.Azimuth);
 
     /// <summary>The angle φ between the normal and z.</summary>
-    public Angle PolarAngle => Angle.FromRadians(source.Polar);
+    public Angle PolarAngle => Angle.FromRadians(source.PolarAngle);
 
     /// <summary>The radius of the smallest circle round the shear path.</summary>
     public Pressure ShearAmplitude => Pressure.FromMegapascals(source.ShearAmplitude);
@@ -60,28 +59,28 @@ public sealed class PlaneState
 /// <summary>The critical plane of a history and its life, with their evidence.</summary>
 public sealed class CriticalPlaneSolution : Solution
 {
-    private readonly Planes.CriticalPlaneSolution source;
+    private readonly Core.Fatigue.CriticalPlaneSolution source;
 
-    internal CriticalPlaneSolution(Planes.CriticalPlaneSolution source, Core.Evidence evidence)
+    internal CriticalPlaneSolution(Core.Fatigue.CriticalPlaneSolution source, Core.Evidence evidence)
         : base(evidence) => this.source = source;
 
     /// <summary>The plane of the greatest shear amplitude.</summary>
-    public PlaneState Plane => new(source.Plane);
+    public FatiguePlane Plane => new(source.Plane);
 
     /// <summary>The cycles to a crack; null if the history does no damage.</summary>
     public double? Cycles => source.Cycles?.Value;
 
     /// <summary>The shear stress on the critical plane at each instant, along u = (-sin θ, cos θ, 0) and v = n × u.</summary>
-    public IReadOnlyList<(Pressure U, Pressure V)> ShearPath => source.Path.AlongU.Zip(source.Path.AlongV).Map(point => Shear(point.First, point.Second));
+    public IReadOnlyList<(Pressure U, Pressure V)> ShearPath => source.ShearPath.AlongU.Zip(source.ShearPath.AlongV).Map(point => Shear(point.First, point.Second));
 
     /// <summary>The centre of the smallest circle round the shear path.</summary>
-    public (Pressure U, Pressure V) MeanShear => Shear(source.Path.CentreU, source.Path.CentreV);
+    public (Pressure U, Pressure V) MeanShear => Shear(source.ShearPath.CentreU, source.ShearPath.CentreV);
 
     /// <summary>Computes what the history does on other planes.</summary>
     /// <param name="planes">The two angles of each plane's normal.</param>
     /// <returns>The state of each plane.</returns>
-    public IReadOnlyList<PlaneState> OnPlanes(IEnumerable<(Angle Azimuth, Angle PolarAngle)> planes) => Planes.CriticalPlane
-        .onPlanes(source, planes.Select(plane => (plane.Azimuth.Radians, plane.PolarAngle.Radians))).Map(state => new PlaneState(state));
+    public IReadOnlyList<FatiguePlane> OnPlanes(IEnumerable<(Angle Azimuth, Angle PolarAngle)> planes) => Core.Fatigue.CriticalPlane
+        .onPlanes(source, planes.Select(plane => (plane.Azimuth.Radians, plane.PolarAngle.Radians))).Map(state => new FatiguePlane(state));
 
     private static (Pressure U, Pressure V) Shear(double u, double v) => (Pressure.FromMegapascals(u), Pressure.FromMegapascals(v));
 }
