@@ -231,6 +231,7 @@ public class LocalLifeTests
         var solution = Solve(request, Rollers(1999));
         Close.Relative(2437 * ((3 / Math.Sqrt(2)) - ((3 / Math.Sqrt(2)) - 2)) / 4, Value(solution, "inner.shear_amplitude"), 0.002);
         Assert.Contains(solution.Evidence.Findings, finding => finding is { Name: "inner.site", Value: "inclusion-1" });
+        Close.Relative(3, solution.Evidence.Output("roller-bearing.inclusion", "K_t"), 1e-3);
 
         var cube = pore with { Shape = InclusionShape.Cuboid(Length.FromMicrometers(5), Length.FromMicrometers(5), Length.FromMicrometers(5)) };
         Assert.Equal("local.outer_ring.inclusion[0].shape", Assert.Single(Problem(Line with { OuterRing = new() { Inclusions = [cube] } }, Rollers(1999)).Validate()).Key);

@@ -124,17 +124,37 @@ public class RollerBearingTests
         var heights = Enumerable.Range(-300, 601).Select(point => 7 - (Math.Pow(point * 0.01, 2) / 600)).ToArray();
         var arc = new Topography(heights, LengthUnit.Millimeter, 601, 1, Length.FromMillimeters(0.01));
         double circular = With(Nu1006 with { Crown = RollerCrown.Circular(Length.FromMillimeters(300)) }).Lives.Reference;
-        Close.Relative(circular, With(Nu1006 with { Crown = RollerCrown.Measured(arc) }).Lives.Reference, 1e-3);
+        var measured = With(Nu1006 with { Crown = RollerCrown.Measured(arc) });
+        Close.Relative(circular, measured.Lives.Reference, 1e-3);
+        Close.Relative(((2.32 * 2.32) - (0.08 * 0.08)) / 600, measured.Evidence.Output("roller-bearing.measured-profile", @"\hat{P}"), 1e-5);
         Close.Relative(circular, With(Nu1006 with { InnerProfile = arc, OuterProfile = arc }).Lives.Reference, 1e-3);
 
         var tooShort = B10 with { Geometry = Nu1006 with { InnerProfile = arc, EffectiveLength = Length.FromMillimeters(7) } };
         Assert.Equal("bearing.inner_profile", Assert.Single(tooShort.Validate()).Key);
     }
 
+    /// <summary>From a separate calculation. The end slices lie at 2.32 mm, and the middle ones at 0.08 mm.</summary>
+    [Fact]
+    public void RadiiCrownsAndSliceRatingsOfTheNu1006()
+    {
+        var standard = With(Nu1006 with { Crown = RollerCrown.Standard }).Evidence;
+        Close.Relative(1 / ((1 / 3.0) + (1 / 18.2)), standard.Output("roller-bearing.relative-radii", "R_i"), 1e-12);
+        Close.Relative(1 / ((1 / 3.0) - (1 / 24.2)), standard.Output("roller-bearing.relative-radii", "R_o"), 1e-12);
+        Close.Relative(0.0057222, standard.Output("roller-bearing.standard-crown", @"\hat{P}"), 1e-5);
+        Close.Relative(260.92, standard.Output("roller-bearing.slice-rating", "q_{ci}"), 1e-4);
+        Close.Relative(380.68, standard.Output("roller-bearing.slice-rating", "q_{ce}"), 1e-4);
+
+        var circular = With(Nu1006 with { Crown = RollerCrown.Circular(Length.FromMillimeters(10)) }).Evidence;
+        Close.Relative(0.272842, circular.Output("roller-bearing.circular-crown", @"\hat{P}"), 1e-5);
+    }
+
     [Fact]
     public void ACatalogueRatingScalesTheLives()
     {
-        var lives = With(Nu1006 with { LoadRating = Force.FromNewtons(2 * 18771) }).Lives;
+        var solution = With(Nu1006 with { LoadRating = Force.FromNewtons(2 * 18771) });
+        var lives = solution.Lives;
+        Close.Relative(2 * 18771, solution.Evidence.Results["load_rating"].Value, 1e-12);
+        Close.Relative(18771, solution.Evidence.Results["computed_load_rating"].Value, 1e-4);
         Close.Relative(2.112 * Math.Pow(2, 10.0 / 3), lives.Basic, 5e-4);
         Close.Relative(3.875 * 16, lives.Reference, 5e-4);
     }

@@ -91,6 +91,7 @@ public class CriticalPlaneTests
         Close.Relative(450, solution.Plane.ShearAmplitude.Megapascals, 1e-9);
         Close.Relative(800, solution.Plane.NormalStress.Megapascals, 1e-9);
         Close.Relative(0.006713, solution.Plane.DamageParameter, 1e-4);
+        Close.Relative(80769, solution.Evidence.Output("fatemi-socie.shear-modulus", "G"), 1e-5);
         Close.Relative(7.91e4, solution.Cycles!.Value, 0.002);
         Assert.Empty(solution.Evidence.Warnings);
     }

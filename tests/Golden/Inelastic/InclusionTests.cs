@@ -1,3 +1,4 @@
+using Rollwerk.Documents;
 using static System.FormattableString;
 using static Rollwerk.Golden.Inelastic.InelasticCases;
 
@@ -35,6 +36,9 @@ public class InclusionTests
     {
         var result = Cases.Run(Uniaxial(Inclusion(Sphere, contrast, 1) + Probe("centre", 0, 0, 1)));
         Close.Within(1, result.Value("inclusion_1.volume_ratio"), 0.01);
+        double dilatation = (1 - contrast) / (1 + (1.3 / 2.1 * (contrast - 1))) * -1000 * 0.4 / 210000;
+        Close.Relative(dilatation * 4 / 3 * Math.PI * 1e-6, result.Evidence.Output("inclusion.equivalent-eigenstrain", @"\Delta V"), 0.02);
+        Close.Relative(428.5714286, result.Evidence.Output("eigenstrain.initial-stress", @"\hat{\sigma}^0_v"), 1e-9);
         Assert.All(["centre", "inclusion_1"], name =>
         {
             Close.Within(zz, result.Value(name + ".stress_zz"), -0.02 * zz);
@@ -132,6 +136,24 @@ public class InclusionTests
         Close.Relative(
             -1000 * (1 + (2.5 / 11 / Math.Pow(1.4, 3)) + (9.0 / 11 / Math.Pow(1.4, 5))), result.Value("beside.stress_zz"), 0.02);
         Close.Within(0, result.Value("inclusion_1.stress_zz"), 5);
+    }
+
+    /// <summary>
+    /// A sphere with the misfit ε makes a matrix without hardening flow out to c, where (c/a)³ = E ε/((1 - ν) σY), and holds the
+    /// pressure 2 σY (1 + 3 ln(c/a))/3. The error is of first order in the cells, so two grids are extrapolated.
+    /// </summary>
+    [Fact]
+    [Trait("Speed", "Slow")]
+    public void FlowRoundAMisfittingSphereTendsToItsClosedForm()
+    {
+        const string Misfit = "[[body1.inclusion]]\nshape = 'sphere'\nradius = '0.1 mm'\ncentre = ['0 mm', '0 mm', '0.4 mm']\neigenstrain = 0.003375\n";
+        var law = Perfect.Replace("1477", "300", StringComparison.Ordinal);
+        CaseResult Run(int cells) => Cases.Run(Case("radius = '5 mm'", "force = '0 N'\nincrements = 1", law + Misfit + Square(cells, 0.5), Matrix));
+        static double Pressure(CaseResult result) => -"xyz".Average(axis => result.Value($"inclusion_1.stress_{axis}{axis}"));
+        var (coarse, fine) = (Run(25), Run(45));
+
+        Close.Relative(200 * (1 + (3 * Math.Log(1.5))), ((45 * Pressure(fine)) - (25 * Pressure(coarse))) / 20, 0.02);
+        Assert.Contains("grid-too-coarse", coarse.WarningCodes());
     }
 
     [Theory]

@@ -148,7 +148,7 @@ let ``ranking by the estimate finds the point that the full search of all points
         let kernels = StressKernels(1, grid, 0.3, traction)
 
         let layerAt depth =
-            Passages.layer LocalLifeHistory.Overrolling kernels passage depth (fun _ -> Stresses.zero)
+            Passages.layer LocalLifeHistory.Overrolling kernels passage depth (fun _ -> Stress.zero)
 
         let found = (succeeded (PointSearch.search Execution.serial "" law 32 [ 0.006<mm> ] layerAt)).Critical
         let layer = layerAt found.Z
@@ -173,7 +173,7 @@ let ``holes concentrate stress as Goodier and Inglis found`` () =
             Eshelby.onInterface matrix (inclusionOf shape (Some { matrix with YoungsModulus = 1e-4<MPa> }))
 
         let sphere, none = onHole (Inelastic.InclusionShape.Sphere 0.01<mm>), Array.zeroCreate 6
-        let pull, shear = Stress.diagonal 0.0<MPa> 0.0<MPa> 1.0<MPa>, { Stresses.zero with Yz = 1.0<MPa> }
+        let pull, shear = Stress.diagonal 0.0<MPa> 0.0<MPa> 1.0<MPa>, { Stress.zero with Yz = 1.0<MPa> }
         assertClose 1e-6 ((27.0 - 15.0 * nu) / (14.0 - 10.0 * nu)) (float (sphere pull none alongX).Zz)
         assertClose 1e-6 (15.0 * (1.0 - nu) / (7.0 - 5.0 * nu)) (float (sphere shear none alongX).Yz)
         let tunnel = onHole (Inelastic.InclusionShape.Ellipsoid(aspect * 0.01<mm>, 100.0<mm>, 0.01<mm>))
@@ -194,13 +194,11 @@ let ``a hole's surface is free, and a misfitting sphere has Lamé's stresses`` (
             let plane = Planes.at (3.0<rad> * c[6]) (3.0<rad> * c[7])
 
             let traction =
-                Stresses.traction
-                    (Eshelby.onInterface matrix hole (Subsurface.ofComponents c) (Array.zeroCreate 6) plane)
-                    plane.N
+                Tractions.on (Eshelby.onInterface matrix hole (Inelastic.Tensors.toStress c) (Array.zeroCreate 6) plane) plane.N
 
             assertWithin 1e-6 0.0 (sqrt (traction.Dot traction))
 
             let sphere = inclusionOf (Inelastic.InclusionShape.Sphere axes[0]) None
-            let stress = Eshelby.onInterface matrix sphere Stresses.zero [| 1e-3; 1e-3; 1e-3; 0.0; 0.0; 0.0 |] plane
-            assertClose 1e-6 -200.0<MPa> (Stresses.resolve plane.N stress plane.N)
-            assertClose 1e-6 100.0<MPa> (Stresses.resolve plane.U stress plane.U))
+            let stress = Eshelby.onInterface matrix sphere Stress.zero [| 1e-3; 1e-3; 1e-3; 0.0; 0.0; 0.0 |] plane
+            assertClose 1e-6 -200.0<MPa> (Tractions.resolve plane.N stress plane.N)
+            assertClose 1e-6 100.0<MPa> (Tractions.resolve plane.U stress plane.U))

@@ -38,12 +38,12 @@ let ``rotating the stress history changes no life`` () =
         let y = z.Cross x
 
         let turned t =
-            { Xx = Stresses.resolve x t x
-              Yy = Stresses.resolve y t y
-              Zz = Stresses.resolve z t z
-              Xy = Stresses.resolve x t y
-              Xz = Stresses.resolve x t z
-              Yz = Stresses.resolve y t z }
+            { Xx = Tractions.resolve x t x
+              Yy = Tractions.resolve y t y
+              Zz = Tractions.resolve z t z
+              Xy = Tractions.resolve x t y
+              Xz = Tractions.resolve x t z
+              Yz = Tractions.resolve y t z }
 
         let other =
             { problem with
@@ -57,7 +57,7 @@ let ``the amplitude lies between the bounds of the longest chord on any plane`` 
     forAll problems (fun problem ->
         let chord =
             Array.allPairs problem.History problem.History
-            |> Array.map (fun (a, b) -> Stress.tresca (Stresses.plusScaled a -1.0 b) / 2.0)
+            |> Array.map (fun (a, b) -> Stress.tresca (Stress.plusScaled a -1.0 b) / 2.0)
             |> Array.max
 
         // Jung's theorem gives the upper bound.
@@ -70,9 +70,9 @@ let ``in the usual form a greater history lives less long`` () =
         let problem =
             { given with
                 Criterion = { given.Criterion with NormalStress = NormalStressRule.Greatest }
-                ResidualStress = Stresses.zero }
+                ResidualStress = Stress.zero }
 
-        let greater = { problem with History = Array.map (Stresses.plusScaled Stresses.zero factor) problem.History }
+        let greater = { problem with History = Array.map (Stress.plusScaled Stress.zero factor) problem.History }
         (solve greater).Cycles.Value < (solve problem).Cycles.Value)
 
 [<Law(MaxTest = 300)>]

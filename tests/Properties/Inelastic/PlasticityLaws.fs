@@ -72,7 +72,7 @@ let ``stress stays within the yield surface, and plastic strain has no trace`` (
                 Array.map2 (+) (Tensors.ofStress (elastic.At x y (z - offset))) (Tensors.ofStress (elastic.At x y (z + offset)))
 
             for share in [ 0.0; 0.5 ] do
-                let total = Array.map2 (fun own load -> own + share * load) residual pressed |> Subsurface.ofComponents
+                let total = Array.map2 (fun own load -> own + share * load) residual pressed |> Tensors.toStress
                 Assert.True(Stress.vonMises total <= 1.003 * HardeningLaws.stress law zone.AccumulatedStrain[cell])
 
             assertWithin 1e-12 0.0 (zone.PlasticStrain[0][cell] + zone.PlasticStrain[1][cell] + zone.PlasticStrain[2][cell]))

@@ -62,9 +62,8 @@ let private stiffness (solid: Elasticity) (strain: float[]) : float[] =
 let private compliance (solid: Elasticity) (stress: Stress) : float[] =
     let volume = solid.PoissonsRatio / (1.0 + solid.PoissonsRatio) * (stress.Xx + stress.Yy + stress.Zz)
 
-    Stresses.components stress
-    |> List.mapi (fun part value -> (if part < 3 then value - volume else value) / (2.0 * solid.ShearModulus))
-    |> Array.ofList
+    Stress.components stress
+    |> Array.mapi (fun part value -> (if part < 3 then value - volume else value) / (2.0 * solid.ShearModulus))
 
 /// The stress on the interface where its normal is that of a plane, under a far stress and a strain of the inclusion's own.
 let onInterface (matrix: Elasticity) (inclusion: Inelastic.Inclusion) : Stress -> float[] -> Plane -> Stress =
@@ -84,12 +83,12 @@ let onInterface (matrix: Elasticity) (inclusion: Inelastic.Inclusion) : Stress -
             |> Option.defaultValue (Array.create 6 nan)
 
         let disturbance = Array.init 6 (fun i -> Array.sum (Array.map2 (*) s[i, *] e) - e[i])
-        let inside = Stresses.plusScaled far 1.0 (Contact.Subsurface.ofComponents (stiffness matrix disturbance))
-        let scaled = Contact.Subsurface.ofComponents (Array.map ((*) (2.0 * float matrix.ShearModulus)) e)
+        let inside = Stress.plusScaled far 1.0 (Inelastic.Tensors.toStress (stiffness matrix disturbance))
+        let scaled = Inelastic.Tensors.toStress (Array.map ((*) (2.0 * float matrix.ShearModulus)) e)
 
         fun plane ->
             let u, v = plane.U, plane.V
-            let uu, vv, uv = Stresses.resolve u scaled u, Stresses.resolve v scaled v, Stresses.resolve u scaled v
+            let uu, vv, uv = Tractions.resolve u scaled u, Tractions.resolve v scaled v, Tractions.resolve u scaled v
             let lateral = nu / (1.0 - nu) * (uu + vv)
 
             let jump (ui: float) (vi: float) (uj: float) (vj: float) =
@@ -115,9 +114,17 @@ let layer (matrix: Elasticity) (inclusion: Inelastic.Inclusion) (smooth: PointSe
       ResidualAt = fun index -> constant normals[index]
       Place = fun _ -> inclusion.Y, snd (smooth.Place point) }
 
-let record (halfWidth: float<mm>) (inclusion: Inelastic.Inclusion) : Audited<unit> =
+let record (matrix: Elasticity) (halfWidth: float<mm>) (inclusion: Inelastic.Inclusion) : Audited<unit> =
     let semiAxes = Inelastic.Inclusions.extent inclusion.Shape |> Array.map (fun edge -> edge / 2.0)
     let across = max semiAxes[0] semiAxes[2]
+
+    let beside =
+        onInterface
+            matrix
+            inclusion
+            { Stress.zero with Zz = 1.0<MPa> }
+            (Array.zeroCreate 6)
+            (Planes.normalTo { X = 1.0; Y = 0.0; Z = 0.0 })
 
     audit {
         do!
@@ -126,7 +133,7 @@ let record (halfWidth: float<mm>) (inclusion: Inelastic.Inclusion) : Audited<uni
                 [ for axis, length in Seq.zip "xyz" semiAxes do
                       (Glossary.length $"a_{axis}" $"semi-axis along {axis}").Is length
                   Contact.Symbols.depth.Is inclusion.Z ]
-                []
+                [ (Glossary.number "K_t" "σzz at the end of its x axis, under a unit σzz from afar").Is(beside.Zz / 1.0<MPa>) ]
 
         do!
             Audit.warnOutside

@@ -60,10 +60,7 @@ let private factorOf
                 |> Audit.within "load of the test"
 
             if computed.IsNone then
-                do!
-                    Audit.require (
-                        Require.conflict "local.calibration" "has a load that does no damage, so no factor can fit its life"
-                    )
+                do! Audit.refuse "local.calibration" "has a load that does no damage, so no factor can fit its life"
 
             let part = if innerRingOnly then "the inner ring" else "both rings"
 

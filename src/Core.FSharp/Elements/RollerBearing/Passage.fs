@@ -119,19 +119,10 @@ module internal Passages =
             let mutable position = ((point % period - first) / stride % positions + positions) % positions
 
             for instant in 0 .. loaded - 1 do
-                let c, cell = fields[position], point / period * grid.Columns + first + instant * stride
-
-                stresses[instant] <-
-                    { Xx = c.[0].[cell]
-                      Yy = c.[1].[cell]
-                      Zz = c.[2].[cell]
-                      Xy = c.[3].[cell]
-                      Xz = c.[4].[cell]
-                      Yz = c.[5].[cell] }
-
+                stresses[instant] <- Stress.inFields fields[position] (point / period * grid.Columns + first + instant * stride)
                 position <- if position = 0 then positions - 1 else position - 1
 
-            stresses[loaded] <- Stresses.zero
+            stresses[loaded] <- Stress.zero
 
         { Points = period * grid.Rows
           Instants = loaded + 1

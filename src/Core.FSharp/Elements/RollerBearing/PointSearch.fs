@@ -21,7 +21,7 @@ type Layer =
     }
 
 /// The square of the distance between two stresses, as von Mises measures it.
-let private apart (a: Stress) (b: Stress) : float<MPa^2> = Stress.vonMisesSquared (Stresses.plusScaled a -1.0 b)
+let private apart (a: Stress) (b: Stress) : float<MPa^2> = Stress.vonMisesSquared (Stress.plusScaled a -1.0 b)
 
 let private farthestFrom (history: Stress[]) (index: int) : int =
     let origin = history[index]
@@ -39,7 +39,7 @@ let private farthestFrom (history: Stress[]) (index: int) : int =
 
 /// From two instants, steps to neighbouring ones while the Tresca stress between them grows. Gives the difference.
 let rec private widestRange (history: Stress[]) (one: int) (other: int) : Stress =
-    let between (i: int) (j: int) = Stresses.plusScaled history[i] -1.0 history[j]
+    let between (i: int) (j: int) = Stress.plusScaled history[i] -1.0 history[j]
     let mutable widest = Stress.tresca (between one other)
     let mutable next = struct (one, other)
 
@@ -85,11 +85,11 @@ let estimate (law: FatemiSocie.Law) (history: Stress[]) (residual: Stress) : flo
     let mutable normal = -infinity * 1.0<MPa>
 
     for i in 0 .. history.Length - 1 do
-        let total = Stresses.plusScaled history[i] 1.0 residual
+        let total = Stress.plusScaled history[i] 1.0 residual
 
         let onEither =
-            (Stresses.resolve first total first + Stresses.resolve second total second) / 2.0
-            + abs (Stresses.resolve first total second)
+            (Tractions.resolve first total first + Tractions.resolve second total second) / 2.0
+            + abs (Tractions.resolve first total second)
 
         normal <- if onEither > normal then onEither else normal
 

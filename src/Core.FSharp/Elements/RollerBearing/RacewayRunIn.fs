@@ -114,7 +114,7 @@ let settle
                         let own = at x
 
                         if ownShare x < 1.0 then
-                            Stresses.plusScaled own (1.0 - ownShare x) (Stresses.plusScaled (at (x + tile.SizeX)) -1.0 own)
+                            Stress.plusScaled own (1.0 - ownShare x) (Stress.plusScaled (at (x + tile.SizeX)) -1.0 own)
                         else
                             own)
 

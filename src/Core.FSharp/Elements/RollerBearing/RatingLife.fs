@@ -199,7 +199,7 @@ let private modify (force: float<N>) (lives: RatingLives) (inputs: LifeModificat
                   (Glossary.number @"\kappa" "viscosity ratio").Is kappa
                   (Glossary.number "c_1" "constant of this range of viscosity").Is c1
                   (Glossary.number "c_2" "exponent of this range of viscosity").Is c2 ]
-                [ (Glossary.number "x" "share of the load that is harmless").Is x
+                [ (Glossary.number "x" "fatigue load limit with contamination, over the load").Is x
                   (Glossary.number "B" "base of the factor").Is bracket
                   factor.Reports("life_factor", aIso) ]
 

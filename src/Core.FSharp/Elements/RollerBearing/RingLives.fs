@@ -158,20 +158,19 @@ let private recordError (setting: Setting) (site: Site) (load: float<N>) (point:
 
         let fine, coarse = PointSearch.severityOf setting.Law point, PointSearch.severityOf setting.Law points.Critical
 
-        let change = if fine = coarse then 0.0 else abs (fine - coarse) / abs fine
+        let change = relativeTo (abs fine) (abs (fine - coarse))
 
         do!
             Audit.step
                 NormalEvidence.errorEquation
                 []
-                [ (Glossary.number "e_P" "estimated relative error of the damage parameter")
-                      .Reports("damage_parameter_error", change) ]
+                [ (Symbols.relativeError "e_P" "damage parameter").Reports("damage_parameter_error", change) ]
 
         if change > 0.02 then
             do!
                 Audit.warn
                     Warnings.gridTooCoarse
-                    ($"The damage parameter of the {setting.Ring.Name} ring changes by {show Units.one (Math.Round(100.0 * change, 1))} %% from "
+                    ($"The damage parameter of the {setting.Ring.Name} ring changes by {showPercent change} from "
                      + "the grid with cells twice as long, and the life by several times that.")
     }
 
@@ -223,7 +222,7 @@ let solve
                 audit.Return outcomes.Head
             else
                 let without = { setting with Request = { setting.Request with TractionCoefficient = 0.0 } }
-                outcomeOf without steps contacts (Sites.smooth without (fun _ -> Stresses.zero))
+                outcomeOf without steps contacts (Sites.smooth without (fun _ -> Stress.zero))
 
         let life =
             { Smooth = { Grid = top.Grid; Pressure = top.Pressure }

@@ -134,7 +134,7 @@ let ofRing (setting: Setting) (size: RoughPatch.Size) (top: NormalState) : Audit
             settled |> Option.map _.Mean |> Option.defaultValue (Inelastic.InitialStress.at raceway.InitialStress)
 
         for index, inclusion in List.indexed raceway.Inclusions do
-            do! Eshelby.record halfWidth inclusion |> Audit.within $"inclusion {index + 1}"
+            do! Eshelby.record setting.Solid halfWidth inclusion |> Audit.within $"inclusion {index + 1}"
 
         let sites =
             smooth setting residual :: Option.toList (Option.map fst patch)

@@ -12,7 +12,7 @@ let internal severalCycles: WarningKind =
 
 /// Every reason why the problem cannot be solved.
 let validate (problem: CriticalPlaneProblem) : InputFault list =
-    let isUsable (stress: Stress) = Stresses.components stress |> List.forall (fun value -> abs value < 1e12<MPa>)
+    let isUsable (stress: Stress) = Stress.components stress |> Array.forall (fun value -> abs value < 1e12<MPa>)
 
     [ yield! Materials.validateElasticity "material" problem.Material
       yield! FatemiSocie.validate problem.Criterion

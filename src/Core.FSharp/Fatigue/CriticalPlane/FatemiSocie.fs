@@ -271,4 +271,4 @@ let record (law: Law) (history: Stress[]) (residual: Stress) (state: FatiguePlan
 /// The greatest von Mises stress of a history with its residual stress.
 let peakVonMises (history: Stress[]) (residual: Stress) : float<MPa> =
     history
-    |> Array.fold (fun peak stress -> max peak (Stress.vonMises (Stresses.plusScaled stress 1.0 residual))) 0.0<MPa>
+    |> Array.fold (fun peak stress -> max peak (Stress.vonMises (Stress.plusScaled stress 1.0 residual))) 0.0<MPa>

@@ -28,31 +28,17 @@ type internal Vector =
 type internal Plane = { Theta: float<rad>; Phi: float<rad>; N: Vector; U: Vector; V: Vector }
 
 [<RequireQualifiedAccess>]
-module internal Stresses =
-    let zero: Stress = Stress.diagonal 0.0<MPa> 0.0<MPa> 0.0<MPa>
-
-    /// a + factor b.
-    [<MethodImpl(MethodImplOptions.AggressiveInlining)>]
-    let plusScaled (a: Stress) (factor: float) (b: Stress) : Stress =
-        { Xx = a.Xx + factor * b.Xx
-          Yy = a.Yy + factor * b.Yy
-          Zz = a.Zz + factor * b.Zz
-          Xy = a.Xy + factor * b.Xy
-          Xz = a.Xz + factor * b.Xz
-          Yz = a.Yz + factor * b.Yz }
-
+module internal Tractions =
     /// The traction on the plane with that normal, in MPa.
     [<MethodImpl(MethodImplOptions.AggressiveInlining)>]
-    let traction (t: Stress) (n: Vector) : Vector =
+    let on (t: Stress) (n: Vector) : Vector =
         { X = float (t.Xx * n.X + t.Xy * n.Y + t.Xz * n.Z)
           Y = float (t.Xy * n.X + t.Yy * n.Y + t.Yz * n.Z)
           Z = float (t.Xz * n.X + t.Yz * n.Y + t.Zz * n.Z) }
 
     /// a · t · b.
     [<MethodImpl(MethodImplOptions.AggressiveInlining)>]
-    let resolve (a: Vector) (t: Stress) (b: Vector) : float<MPa> = 1.0<MPa> * a.Dot(traction t b)
-
-    let components (t: Stress) : float<MPa> list = [ t.Xx; t.Yy; t.Zz; t.Xy; t.Xz; t.Yz ]
+    let resolve (a: Vector) (t: Stress) (b: Vector) : float<MPa> = 1.0<MPa> * a.Dot(on t b)
 
 [<RequireQualifiedAccess>]
 module internal Planes =
@@ -107,18 +93,18 @@ type internal ResolvedHistory(history: Stress[], residual: Stress, rule: NormalS
         let mutable least = infinity * 1.0<MPa>
 
         for i in 0 .. history.Length - 1 do
-            let normal = Stresses.resolve n history[i] n
+            let normal = Tractions.resolve n history[i] n
             greatest <- if normal > greatest then normal else greatest
             least <- if normal < least then normal else least
 
         match rule with
-        | NormalStressRule.Greatest -> greatest + Stresses.resolve n residual n
+        | NormalStressRule.Greatest -> greatest + Tractions.resolve n residual n
         | NormalStressRule.MostCompressive -> least + max 0.0<MPa> -leastResidual
 
     /// The circle round the shear path without the residual stress, which would only shift it.
     member _.Circle(plane: Plane) : EnclosingCircle.Circle =
         for i in 0 .. history.Length - 1 do
-            let traction = Stresses.traction history[i] plane.N
+            let traction = Tractions.on history[i] plane.N
             us[i] <- 1.0<MPa> * plane.U.Dot traction
             vs[i] <- 1.0<MPa> * plane.V.Dot traction
 
@@ -128,7 +114,7 @@ type internal ResolvedHistory(history: Stress[], residual: Stress, rule: NormalS
 
     member this.Path(plane: Plane) : ShearPath =
         let circle = this.Circle plane
-        let shiftU, shiftV = Stresses.resolve plane.U residual plane.N, Stresses.resolve plane.V residual plane.N
+        let shiftU, shiftV = Tractions.resolve plane.U residual plane.N, Tractions.resolve plane.V residual plane.N
 
         { AlongU = Array.map ((+) shiftU) us
           AlongV = Array.map ((+) shiftV) vs

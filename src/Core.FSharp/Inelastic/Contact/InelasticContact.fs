@@ -122,7 +122,7 @@ module InelasticContact =
                     let room =
                         $"the window of {show Units.mm contact.Grid.SizeX} must hold it and the contact of {show Units.mm (2.0 * half)}"
 
-                    do! Audit.require (Require.conflict "rolling.track" $"must be at least two steps long, and {room}")
+                    do! Audit.refuse "rolling.track" $"must be at least two steps long, and {room}"
 
                 do!
                     Audit.step
@@ -216,7 +216,7 @@ module InelasticContact =
             change _.DentDepth, change _.PeakPlasticStrain, change (fun history -> Array.max history.Loaded.Contact.Pressure)
 
         let estimate (latex: string) (what: string) (name: string) (value: float) =
-            Symbol(latex, "estimated relative error of the " + what, Units.one).Reports(name, value)
+            (Symbols.relativeError latex what).Reports(name, value)
 
         audit {
             do!
@@ -229,12 +229,10 @@ module InelasticContact =
                           estimate "e_p" "peak pressure" "peak_pressure_error" pressure ]
 
             if max dent strain > 0.15 then
-                let share = show Units.one (round (100.0 * max dent strain))
-
                 do!
                     Audit.warn
                         Warnings.gridTooCoarse
-                        $"Dent or plastic strain change by {share} %% from the grid with cells twice as long, so they depend on the resolution."
+                        $"Dent or plastic strain change by {showPercent (max dent strain)} from the grid with cells twice as long, so they depend on the resolution."
         }
 
     let private withFlow (execution: Execution) (problem: InelasticProblem) (medium: Medium) : Audited<History> =

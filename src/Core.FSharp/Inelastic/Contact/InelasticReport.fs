@@ -63,7 +63,7 @@ let private profileOf (problem: InelasticProblem) (zone: PlasticZone) : Residual
           let mean (field: float[]) = cells |> Array.averageBy (fun cell -> field[layer * plan.Cells + cell])
 
           { Depth = block.Z layer
-            Stress = Subsurface.ofComponents (Array.map (withoutUnit >> mean) zone.ResidualStress)
+            Stress = Tensors.toStress (Array.map (withoutUnit >> mean) zone.ResidualStress)
             PlasticStrain = mean gamma } ]
 
 let private recordZone (zone: PlasticZone) (profile: ResidualLevel list) : Audited<unit> =
@@ -84,8 +84,7 @@ let private recordZone (zone: PlasticZone) (profile: ResidualLevel list) : Audit
             Audit.step
                 zoneEquation
                 []
-                [ Symbol(@"\hat{\gamma}", "greatest accumulated plastic strain", Units.one)
-                      .Reports("peak_plastic_strain", Array.max gamma)
+                [ FlowEvidence.peakStrainSymbol.Reports("peak_plastic_strain", Array.max gamma)
                   for deepest in Option.toList (Array.tryFindIndexBack (fun value -> value > 0.0) gamma) do
                       let peak = Array.findIndex ((=) (Array.max gamma)) gamma
 
@@ -126,13 +125,7 @@ let private recordFlow
         do! HardeningLaws.record medium.Hardening ("yield_stress", "flow stress at first yield") 0.0
 
         match history.Zone with
-        | None ->
-            do!
-                Audit.step
-                    zoneEquation
-                    []
-                    [ Symbol(@"\hat{\gamma}", "greatest accumulated plastic strain", Units.one)
-                          .Reports("peak_plastic_strain", 0.0) ]
+        | None -> do! Audit.step zoneEquation [] [ FlowEvidence.peakStrainSymbol.Reports("peak_plastic_strain", 0.0) ]
         | Some zone ->
             do! recordZone zone profile
 
@@ -293,7 +286,7 @@ let solution
                 (Some total)
                 { pressed with Displacement = Array.map2 (+) pressed.Displacement history.Loaded.Dent }
 
-        let! inclusions = InclusionEvidence.record solid history.Loaded.Inclusions loaded
+        let! inclusions = InclusionEvidence.record solid (history.PeakPlasticStrain > 0.0) history.Loaded.Inclusions loaded
 
         let examine (volume: StressVolume) =
             Subsurface.examine

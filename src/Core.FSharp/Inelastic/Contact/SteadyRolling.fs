@@ -113,7 +113,7 @@ let private sweep
                 kappa <- HardeningLaws.stress medium.Hardening outlet[layer]
 
             let excess, trace =
-                Stress.vonMises (Subsurface.ofComponents total) / kappa - 1.0,
+                Stress.vonMises (Tensors.toStress total) / kappa - 1.0,
                 abs (present[0] + present[1] + present[2]) * 2.0 * g / kappa
 
             errors <- errors.Worst { Excess = excess; Slack = (if step > 0.0 then -excess else 0.0); Rule = error; Trace = trace }
@@ -277,14 +277,10 @@ let rec run
 
             InitialStress.addOn layered medium.Initial stress
 
-            do!
-                Audit.step
-                    FlowEvidence.flowEquation
-                    []
-                    (FlowEvidence.blockFigures block
-                     @ [ Symbol("n_i", "iterations in all passes", Units.one).Is(float track.Iterations) ])
+            let peak, shift =
+                Array.max track.Gamma, Symbol("u_x", "lasting shift of the surface in the direction of rolling", Units.mm)
 
-            let shift = Symbol("u_x", "lasting shift of the surface in the direction of rolling", Units.mm)
+            do! FlowEvidence.record [] block track.Iterations peak track.Errors
 
             do!
                 Audit.step
@@ -292,21 +288,11 @@ let rec run
                     []
                     [ shift.Reports("surface_shift", -2.0 * Array.sum track.Strain[4] * block.CellZ) ]
 
-            do! FlowEvidence.certify track.Errors
-
-            do!
-                Audit.warnOutside
-                    (if isFast then fastEquation else FlowEvidence.flowEquation)
-                    "The greatest plastic strain"
-                    Units.one
-                    (0.0, (if isFast then 1e-3 else 0.1))
-                    (Array.max track.Gamma)
+            if isFast then
+                do! Audit.warnOutside fastEquation "The greatest plastic strain" Units.one (0.0, 1e-3) peak
 
             if isCut then
-                do!
-                    Audit.warn
-                        FlowEvidence.zoneCut
-                        $"The plastic zone reaches the bottom of its block, which is {show Units.mm block.Bottom} deep."
+                do! FlowEvidence.warnOfCut block
 
             return
                 { Elastic = contact

@@ -53,15 +53,11 @@ module internal Tensors =
 
     let copy (field: TensorField) : TensorField = Array.map Array.copy field
 
-    let stressAt (field: TensorField) (cell: int) : Stress =
-        { Xx = field[0][cell] * 1.0<MPa>
-          Yy = field[1][cell] * 1.0<MPa>
-          Zz = field[2][cell] * 1.0<MPa>
-          Xy = field[3][cell] * 1.0<MPa>
-          Xz = field[4][cell] * 1.0<MPa>
-          Yz = field[5][cell] * 1.0<MPa> }
+    let stressAt (field: TensorField) (cell: int) : Stress = Stress.inFields (unbox<float<MPa>[][]> field) cell
 
-    let ofStress (t: Stress) : float[] = withoutUnit [| t.Xx; t.Yy; t.Zz; t.Xy; t.Xz; t.Yz |]
+    let toStress (tensor: float[]) : Stress = Stress.ofComponents (withUnit<MPa> tensor)
+
+    let ofStress (stress: Stress) : float[] = withoutUnit (Stress.components stress)
 
 /// The cells along one axis.
 type internal Run =

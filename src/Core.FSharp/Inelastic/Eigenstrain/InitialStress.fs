@@ -47,7 +47,7 @@ module internal InitialStress =
                 (above.StressXx + share * (below.StressXx - above.StressXx))
                 (above.StressYy + share * (below.StressYy - above.StressYy))
                 0.0<MPa>
-        | _ -> Stress.diagonal 0.0<MPa> 0.0<MPa> 0.0<MPa>
+        | _ -> Stress.zero
 
     let greatest (profile: InitialStressPoint list) : float<MPa> =
         List.max (0.0<MPa> :: [ for point in profile -> Stress.vonMises (at profile point.Depth) ])

@@ -19,7 +19,7 @@ module internal StressFields =
     let at (field: StressField) (x: float<mm>) (y: float<mm>) (z: float<mm>) : Stress =
         let total = Array.zeroCreate 6
         field x y z total
-        Subsurface.ofComponents total
+        Tensors.toStress total
 
     /// Adds the stress at a point if the block's centres surround it, or if only the surface lies above it.
     let private tryAdd (block: CellBlock) (stress: TensorField) : float<mm> -> float<mm> -> float<mm> -> float[] -> bool =
@@ -153,6 +153,6 @@ module internal StressFields =
                 |> Option.defaultValue (Array.zeroCreate 6)
 
             field x y z total
-            Subsurface.ofComponents total
+            Tensors.toStress total
 
         { Equation = Cuboid.stressEquation; Inputs = inputs; Interfaces = []; Level = level; At = atPoint }

@@ -62,7 +62,7 @@ module internal InclusionEvidence =
         let shares = around (index alongX x, index alongY y, index alongZ z) |> List.map (shareNear placed)
         List.max shares > 0.01 && List.min shares < 0.99
 
-    let private read (placed: PlacedInclusion) : Audited<InclusionReading> =
+    let private read (hasFlowed: bool) (placed: PlacedInclusion) : Audited<InclusionReading> =
         let block, share, name = placed.Block, shareNear placed, $"inclusion_{placed.Index + 1}"
         let plan, edges = block.Plan, Inclusions.extent placed.Inclusion.Shape
 
@@ -80,7 +80,7 @@ module internal InclusionEvidence =
         let across = Array.min [| edges[0] / plan.CellX; edges[1] / plan.CellY; edges[2] / block.CellZ |]
 
         let reading =
-            { MeanStress = Subsurface.ofComponents mean
+            { MeanStress = Tensors.toStress mean
               VolumeRatio =
                 Array.sumBy _.Share placed.Filled * plan.CellArea * block.CellZ / Inclusions.volume placed.Inclusion.Shape }
 
@@ -98,9 +98,10 @@ module internal InclusionEvidence =
                           .Reports(name + ".volume_ratio", reading.VolumeRatio)
                       Symbol("n_d", "cells across the shortest axis", Units.one).Reports(name + ".cells_across", across) ]
 
-            if across < 7.0 || abs (reading.VolumeRatio - 1.0) > 0.1 then
+            // A stepped boundary hinders flow: without hardening, the stress inside is 10 % too high at 10 cells and 5 % at 18.
+            if across < (if hasFlowed then 18.0 else 7.0) - 1e-6 || abs (reading.VolumeRatio - 1.0) > 0.1 then
                 let facts =
-                    $"{show Units.one (System.Math.Round(across, 1))} cells across and {show Units.one (round (100.0 * reading.VolumeRatio))} %% of its volume"
+                    $"{show Units.one (System.Math.Round(across, 1))} cells across and {showPercent reading.VolumeRatio} of its volume"
 
                 do!
                     Audit.warn
@@ -118,7 +119,12 @@ module internal InclusionEvidence =
         |> Audit.within $"inclusion {placed.Index + 1}"
 
     /// Records the mean stress of each inclusion, and flags the probes and peaks that lie on a boundary.
-    let record (matrix: Elasticity) (placed: PlacedInclusion list) (solution: ContactSolution) : Audited<InclusionReading list> =
+    let record
+        (matrix: Elasticity)
+        (hasFlowed: bool)
+        (placed: PlacedInclusion list)
+        (solution: ContactSolution)
+        : Audited<InclusionReading list> =
         let points =
             [ for { Probe = probe } in solution.Probes -> $"Probe {probe.Name}", (probe.X, probe.Y, probe.Z)
               for { PeakVonMises = peak } in Option.toList solution.Stresses -> "The von Mises peak", (peak.X, peak.Y, peak.Depth)
@@ -140,5 +146,5 @@ module internal InclusionEvidence =
                     if isBoundary one point then
                         do! Audit.warn boundaryStress $"{what} lies on the stepped boundary of inclusion {one.Index + 1}."
 
-            return! Audit.each read (List.sortBy _.Index placed)
+            return! Audit.each (read hasFlowed) (List.sortBy _.Index placed)
         }

@@ -151,10 +151,12 @@ module internal Inhomogeneities =
                 multiply unknowns |> ignore
                 Array.iter2 (Vectors.addScaled 1.0) eigenstress stress
                 let error = Vectors.norm (Vectors.difference foreign.Source (Equivalent.leftSide solid foreign strain stress))
-                this.Residual <- if error = 0.0 then 0.0 else error / Vectors.norm right
+                this.Residual <- relativeTo (Vectors.norm right) error
                 this.Products <- this.Products + products
                 this.Stress <- stress
                 link.Displacement strain)
+
+        member _.VolumeChange: float<mm^3> = (strain[0..2] |> Array.sumBy Array.sum) * block.Plan.CellArea * block.CellZ
 
         member _.Field: StressField =
             StressFields.ofEigenstrain execution.Threads solid block (Tensors.copy strain) (Tensors.copy eigenstress)
@@ -198,7 +200,7 @@ module internal Inhomogeneities =
             displace regions state.Pressure progress
             |> Result.bind (fun image ->
                 let error = Vectors.greatest (Vectors.difference (withoutUnit image) (withoutUnit dent))
-                let change = if error = 0.0 then 0.0 else error / Vectors.greatest (withoutUnit image)
+                let change = relativeTo (Vectors.greatest (withoutUnit image)) error
 
                 if change <= 10.0 * tolerance || round = 100 || not (isFinite change) then
                     Ok(dent, state, round, change)
@@ -237,7 +239,9 @@ module internal Inhomogeneities =
                     Equivalent.equation
                     [ Symbol("n_b", "blocks of cells", Units.one).Is(float regions.Length)
                       Symbol("n_e", "cells in all blocks", Units.one).Is(groups |> List.sumBy (fun (_, block) -> block.Size)) ]
-                    [ Symbol("n_r", "rounds between contact and inclusions", Units.one).Is(float rounds)
+                    [ Symbol(@"\Delta V", "volume that the equivalent eigenstrain adds", Units.mm3)
+                          .Is(regions |> List.sumBy _.VolumeChange)
+                      Symbol("n_r", "rounds between contact and inclusions", Units.one).Is(float rounds)
                       Symbol("n_G", "products of GMRES", Units.one)
                           .Is(float (List.sumBy (fun (region: Region) -> region.Products) regions)) ]
 

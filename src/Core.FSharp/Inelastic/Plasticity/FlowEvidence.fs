@@ -24,18 +24,27 @@ let flowEquation: Equation =
         Standing.Corrected
             "The residual stress is part of the yield check. The source leaves it out, which makes its result depend on the number of steps and cycles." }
 
-let blockFigures (block: CellBlock) : Figure list =
-    [ Symbol("n_e", "cells of the plastic block", Units.one).Reports("plastic_cells", block.Size)
-      Symbol("n_z", "its layers", Units.one).Is(float block.Layers)
-      Symbol(@"\Delta z", "thickness of a layer", Units.mm).Reports("layer_thickness", block.CellZ) ]
+let peakStrainSymbol: Symbol<1> = Symbol(@"\hat{\gamma}", "greatest accumulated plastic strain", Units.one)
 
-/// Certifies the worst errors of all increments, each taken from that increment's final fields.
-let certify (errors: FlowErrors) : Audited<unit> =
+/// Records the flow on a block, and certifies the worst errors of all increments, each from that increment's final fields.
+let record (inputs: Figure list) (block: CellBlock) (iterations: int) (peakStrain: float) (errors: FlowErrors) : Audited<unit> =
     audit {
+        do!
+            Audit.step
+                flowEquation
+                inputs
+                [ Symbol("n_e", "cells of the plastic block", Units.one).Reports("plastic_cells", block.Size)
+                  Symbol("n_z", "its layers", Units.one).Is(float block.Layers)
+                  Symbol(@"\Delta z", "thickness of a layer", Units.mm).Reports("layer_thickness", block.CellZ)
+                  Symbol("n_i", "iterations in all", Units.one).Is(float iterations)
+                  peakStrainSymbol.Is peakStrain ]
+
         do! Audit.certify "yield-surface" "Greatest (σv - κ)/κ of any cell in any increment." errors.Excess 1e-3
         do! Audit.certify "yield-consistency" "Greatest (κ - σv)/κ of a cell while it flows." errors.Slack 1e-3
-
         do! Audit.certify "flow-rule" "Greatest error of a cell's step of strain, times 2G/κ." errors.Rule PlasticCells.Tolerance
-
         do! Audit.certify "plastic-volume" "Greatest trace of a plastic strain, times 2G/κ." errors.Trace 1e-6
+        do! Audit.warnOutside flowEquation "The greatest plastic strain" Units.one (0.0, 0.1) peakStrain
     }
+
+let warnOfCut (block: CellBlock) : Audited<unit> =
+    Audit.warn zoneCut $"The plastic zone reaches the bottom of its block, which is {show Units.mm block.Bottom} deep."

@@ -120,7 +120,7 @@ module internal HardeningLaws =
 
     /// The radial return. It replaces a trial stress in MPa by the step of plastic strain, and gives Δγ. κ is κ(γ).
     let radialReturn (hardening: Hardening) (g: float<MPa>) (gamma: float) (kappa: float<MPa>) (tensor: float[]) : float =
-        let trial, mean = Stress.vonMises (Subsurface.ofComponents tensor), (tensor[0] + tensor[1] + tensor[2]) / 3.0
+        let trial, mean = Stress.vonMises (Tensors.toStress tensor), (tensor[0] + tensor[1] + tensor[2]) / 3.0
         let step = if trial > kappa then max 0.0 (increment hardening g gamma trial) else 0.0
         let factor = if step > 0.0 then 1.5 * step / float trial else 0.0
 

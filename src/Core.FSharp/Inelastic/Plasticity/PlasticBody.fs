@@ -136,20 +136,15 @@ type internal PlasticBody
 
         audit {
             do!
-                Audit.step
-                    FlowEvidence.flowEquation
+                FlowEvidence.record
                     [ Symbol("n_s", "increments of load", Units.one).Is(float increments) ]
-                    (FlowEvidence.blockFigures block
-                     @ [ Symbol("n_i", "iterations in all increments", Units.one).Is(float iterations) ])
-
-            do! FlowEvidence.certify errors
-            do! Audit.warnOutside FlowEvidence.flowEquation "The greatest plastic strain" Units.one (0.0, 0.1) peak
+                    block
+                    iterations
+                    peak
+                    errors
 
             if isCut then
-                do!
-                    Audit.warn
-                        FlowEvidence.zoneCut
-                        $"The plastic zone reaches the bottom of its block, which is {show Units.mm block.Bottom} deep."
+                do! FlowEvidence.warnOfCut block
 
             if peak > 0.0 && Array.findIndex ((=) peak) cells.Gamma < 2 * block.Plan.Cells then
                 do!

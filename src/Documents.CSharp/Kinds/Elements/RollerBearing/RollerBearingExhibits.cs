@@ -11,7 +11,7 @@ internal static class RollerBearingExhibits
         string? caption = solution.Steps.Count > 1 ? "Under the step with the greatest roller load." : null;
         yield return Lives(solution);
         yield return new LineChart(
-            "roller_loads",
+            "roller-loads",
             "Load share",
             new("angle from the most loaded roller", "deg"),
             new("roller load", "N") { Minimum = 0 },
@@ -60,7 +60,7 @@ internal static class RollerBearingExhibits
         var (centres, loaded) = (solution.SliceCentres.Map(y => y.Millimeters), solution.Heaviest.Rollers.Where(roller => roller.Load.Newtons > 0 && Degrees(roller) >= 0).ToList());
         var shown = loaded.Chunk((loaded.Count + MostSliceCurves - 1) / MostSliceCurves).Select(group => group[0]);
         return new(
-            "slice_loads",
+            "slice-loads",
             "Load along the rollers in the slice model",
             new("y", "mm"),
             new("load per length", "N/mm") { Minimum = 0 },
@@ -72,7 +72,7 @@ internal static class RollerBearingExhibits
         if (rings[0].Life.Smooth.Grid.Rows > 1)
         {
             yield return new LineChart(
-                "pressure_along_roller",
+                "pressure-along-roller",
                 "Pressure along the most loaded roller",
                 new("y", "mm"),
                 new("greatest pressure", "MPa") { Minimum = 0 },
@@ -90,7 +90,7 @@ internal static class RollerBearingExhibits
             if (life.History is { Count: > 1 } history)
             {
                 yield return CriticalPlaneCharts.History(
-                    $"{name}_history",
+                    $"{name}-history",
                     $"Stresses at the critical point of the {name} ring",
                     new("distance from the centre of the contact", "mm"),
                     history.Map(instant => instant.X.Millimeters),
@@ -99,7 +99,7 @@ internal static class RollerBearingExhibits
         }
 
         yield return new LineChart(
-            "damage_over_depth",
+            "damage-over-depth",
             "Damage parameter of the critical point of each depth",
             new("depth", "mm"),
             new("damage parameter", ""),

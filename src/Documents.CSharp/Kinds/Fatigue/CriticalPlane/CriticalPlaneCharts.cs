@@ -56,7 +56,7 @@ internal static class CriticalPlaneCharts
             angle => centre.U.Megapascals + (radius * Math.Cos(angle)),
             angle => centre.V.Megapascals + (radius * Math.Sin(angle)));
         return new(
-            "shear_path",
+            "shear-path",
             "Shear path on the critical plane",
             new("shear stress along u", "MPa"),
             new("shear stress along v", "MPa"),
