@@ -193,8 +193,8 @@ public class LocalLifeTests
         var solution = (problem with { Material = new(Pressure.FromMegapascals(207000), 0.29) }).Solve(Serial);
         Close.Relative(3800, Value(solution, "inner.peak_pressure"), 0.001);
         Close.Relative(6.4e-4, Value(solution, "inner.peak_plastic_strain"), 0.07);
-        Close.Relative(-59, Value(solution, "inner.residual_hoop_stress"), 0.07);
-        Close.Relative(-61, Value(solution, "inner.residual_axial_stress"), 0.07);
+        Close.Relative(-59, Value(solution, "inner.residual_stress_xx"), 0.07);
+        Close.Relative(-61, Value(solution, "inner.residual_stress_yy"), 0.07);
         Close.Relative(945 * Math.Pow(40 + 640, 0.121), Value(solution, "inner.flow_stress"), 0.01);
         Assert.DoesNotContain(solution.Evidence.Warnings, warning => warning.Code == "yield-exceeded" && warning.Message.Contains("inner", StringComparison.Ordinal));
     }
@@ -246,6 +246,9 @@ public class LocalLifeTests
         var result = Cases.Run(File.ReadAllText(Cases.ExamplePath("long/roller-bearing-nu208-" + finish)));
         Assert.InRange(result.Value("inner.peak_plastic_strain"), 1e-4, 0.1);
         Assert.InRange(result.Value("life_ratio"), 1e-3, 1);
+        Assert.Equal(
+            result.Value("inner.peak_von_mises") > 1.02 * result.Value("inner.flow_stress"),
+            result.Evidence.Warnings.Any(warning => warning.Code == "yield-exceeded"));
         Assert.Contains("Run-in of the raceway", result.SheetText(), StringComparison.Ordinal);
     }
 

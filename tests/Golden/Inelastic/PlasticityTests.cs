@@ -209,6 +209,18 @@ public class PlasticityTests
         Assert.Contains(remedy, Cases.Refused(Ball(1500, tables)).Message, StringComparison.Ordinal);
     }
 
+    /// <summary>The window of the elastic contact is too small for the load. The half-width is near that of 2.8 yield stresses.</summary>
+    [Theory]
+    [InlineData("flow", 0.15)]
+    [InlineData("pressure-cap", 0.05)]
+    public void AWindowOfOpenSizeGrowsUntilItCarriesTheLoad(string model, double tolerance)
+    {
+        var law = Perfect.Replace("1477", "750", StringComparison.Ordinal);
+        var result = Cases.Run(Roller(3800, law + $"[plasticity]\nmodel = '{model}'\n[grid]\ncells = [31]\n"));
+        Close.Relative(result.Value("force_per_length") / (2 * 2.8 * 750), result.Value("half_width"), tolerance);
+        Assert.DoesNotContain("contact-at-border", result.WarningCodes());
+    }
+
     [Fact]
     public void CellsThatCarryMoreThanTheLimitLoadAreFlagged()
     {

@@ -139,10 +139,10 @@ let private recordPoint (setting: Setting) (sites: RingSites) (outcome: Outcome)
                       (Glossary.length "y_c" "its place along the axis").Reports("critical_y", point.Y)
                   if Stress.vonMises point.ResidualStress > 0.0<MPa> then
                       (Glossary.stress @"\sigma_{r,xx}" "its residual hoop stress")
-                          .Reports("residual_hoop_stress", point.ResidualStress.Xx)
+                          .Reports("residual_stress_xx", point.ResidualStress.Xx)
 
                       (Glossary.stress @"\sigma_{r,yy}" "its residual axial stress")
-                          .Reports("residual_axial_stress", point.ResidualStress.Yy)
+                          .Reports("residual_stress_yy", point.ResidualStress.Yy)
                   (Glossary.stress @"\hat{\sigma}_v" "its greatest von Mises stress").Reports("peak_von_mises", peak) ]
 
         let! _ = FatemiSocie.record setting.Law point.Stresses point.ResidualStress point.Plane

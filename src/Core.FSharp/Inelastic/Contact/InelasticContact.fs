@@ -148,7 +148,6 @@ module InelasticContact =
         let plasticity, solver = problem.Plasticity.Value, contact.Nested.Solver
 
         audit {
-            do! Audit.require (LimitLoad.require problem plasticity contact)
             let! path = pathOf problem elastic contact
             let ends = [ path.Before.Head.Offset; -path.Before.Head.Offset ] |> List.filter ((<>) 0)
 
@@ -195,11 +194,19 @@ module InelasticContact =
                             Warnings.assumedInput
                             $"The surface was cropped to {contact.Grid.Columns} x {contact.Grid.Rows} points, since a period of the plastic block must be a product of 2, 3 and 5."
 
-                if problem.Plasticity.Value.Model.IsPressureCap then
-                    let! history = PressureCap.run execution medium.YieldStress contact
-                    return if mayRestart && history.TouchedBorder then None else Some history
+                let plasticity = problem.Plasticity.Value
+
+                if plasticity.Model.IsPressureCap then
+                    if mayRestart && not (PressureCap.canCarry medium.YieldStress contact) then
+                        return None
+                    else
+                        let! history = PressureCap.run execution medium.YieldStress contact
+                        return if mayRestart && history.TouchedBorder then None else Some history
                 else
-                    return! flowOn execution problem medium elastic mayRestart contact
+                    match LimitLoad.faults problem plasticity contact with
+                    | [] -> return! flowOn execution problem medium elastic mayRestart contact
+                    | _ when mayRestart && plasticity.Pressure.IsCoupled -> return None
+                    | faults -> return! Error(CalculationError.InvalidInput faults)
             }
 
         match attempt with

@@ -14,7 +14,7 @@ let private ratio (window: Grid) : float = (if window.IsPlaneStrain then 2.0 + M
 let private utmostStrain: float = 1.0
 
 /// The fault of a load that the window, a punch or the elastic contact cannot carry. A periodic surface confines the flow.
-let require (problem: InelasticProblem) (plasticity: Plasticity) (contact: SolvedContact) : InputFault list =
+let faults (problem: InelasticProblem) (plasticity: Plasticity) (contact: SolvedContact) : InputFault list =
     let window, summary = contact.Grid, contact.Summary
     let limit = ratio window * HardeningLaws.stress plasticity.Hardening utmostStrain
 

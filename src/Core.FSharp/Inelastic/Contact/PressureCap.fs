@@ -14,8 +14,16 @@ let equation: Equation =
         + "the yield stress, no hardening, pile-up or residual stress; the stresses shown are the elastic ones of the capped pressure."
       Standing = Standing.AsPublished }
 
+let private hardness (yieldStress: float<MPa>) : float<MPa> = 2.8 * yieldStress
+
+/// Whether the whole window carries the load at the hardness.
+let canCarry (yieldStress: float<MPa>) (contact: SolvedContact) : bool =
+    match contact.Control with
+    | Control.Force force -> force < hardness yieldStress * contact.Grid.SizeX * contact.Grid.SizeY
+    | Control.Approach _ -> true
+
 let run (execution: Execution) (yieldStress: float<MPa>) (contact: SolvedContact) : Audited<History> =
-    let cap, window = 2.8 * yieldStress, contact.Grid
+    let cap, window = hardness yieldStress, contact.Grid
 
     let compliance (grid: Grid) =
         if grid = window then
