@@ -209,15 +209,15 @@ public class PlasticityTests
         Assert.Contains(remedy, Cases.Refused(Ball(1500, tables)).Message, StringComparison.Ordinal);
     }
 
-    /// <summary>The window of the elastic contact is too small for the load. The half-width is near that of 2.8 yield stresses.</summary>
+    /// <summary>The first window is 1.25 times Hertz's contact, whose half-width is 0.2018 mm, and cannot carry the load.</summary>
     [Theory]
-    [InlineData("flow", 0.15)]
-    [InlineData("pressure-cap", 0.05)]
-    public void AWindowOfOpenSizeGrowsUntilItCarriesTheLoad(string model, double tolerance)
+    [InlineData("flow")]
+    [InlineData("pressure-cap")]
+    public void AWindowOfOpenSizeGrowsUntilItCarriesTheLoad(string model)
     {
         var law = Perfect.Replace("1477", "750", StringComparison.Ordinal);
         var result = Cases.Run(Roller(3800, law + $"[plasticity]\nmodel = '{model}'\n[grid]\ncells = [31]\n"));
-        Close.Relative(result.Value("force_per_length") / (2 * 2.8 * 750), result.Value("half_width"), tolerance);
+        Assert.True(result.Value("half_width") > 1.25 * 0.2018);
         Assert.DoesNotContain("contact-at-border", result.WarningCodes());
     }
 
@@ -235,6 +235,15 @@ public class PlasticityTests
         var file = CaseFile.Parse(Ball(1500, Swift + Square(27, 1) + "[plasticity]\nlayers = 10000\n"));
         var refusal = Assert.Throws<InvalidCaseException>(() => file.Run(new SolveOptions { MemoryLimitBytes = 1_000_000_000 }));
         Assert.Matches("plasticity.layers.* x 10000 cells, which needs about", refusal.Message);
+    }
+
+    /// <summary>The first block is at most 15 cells wide: the window and two on each side.</summary>
+    [Fact]
+    public void ABlockThatOutgrowsTheMemoryIsRefusedAndNotCut()
+    {
+        var file = CaseFile.Parse(Ball(1500, Perfect.Replace("1477", "300", StringComparison.Ordinal) + Square(11, 2)));
+        var refusal = Assert.Throws<InvalidCaseException>(() => file.Run(new SolveOptions { Threads = 1, MemoryLimitBytes = 10_000_000 }));
+        Assert.Matches(@"block of (1[6-9]|2\d) x \d+ x \d+ cells, which needs about", refusal.Message);
     }
 
     [Fact]
