@@ -5,7 +5,7 @@ open Rollwerk.Core.Contact
 
 let private steel = Material.Elastic { YoungsModulus = 210000.0<MPa>; PoissonsRatio = 0.3 }
 
-let private ballOn (ball: Material) (roughness: SelfAffine option) : ContactProblem =
+let private ballOn (ball: Material) (roughness: SelfAffineRoughness option) : ContactProblem =
     let flat = { Contact.body steel (Shape.Curved Shapes.flat) with Roughness = roughness }
 
     let contact =

@@ -20,7 +20,7 @@ let private fftwFor (cells: int) : Fftw.Transform =
 
     best
 
-let private convolutionTime (grid: Grid) : float =
+let private convolutionTime (grid: ContactGrid) : float =
     let convolver = Grid.convolver 1 grid
     let kernel = Displacements.normalCompliance 1 1.0<MPa> grid
     let spectrum, output = convolver.Spectrum kernel, Array.zeroCreate grid.Cells

@@ -8,7 +8,7 @@ open Rollwerk.Core.Contact
 open Rollwerk.Core.Numerics
 
 /// The padded convolution with an even kernel, whose spectrum is real.
-let convolution (transform: Fftw.Transform) (grid: Grid) (kernel: Lags) : float[] -> float[] -> unit =
+let convolution (transform: Fftw.Transform) (grid: ContactGrid) (kernel: Lags) : float[] -> float[] -> unit =
     let height, width = transform.Lengths[0], transform.Lengths[1]
     transform.Space.Clear()
 
@@ -52,7 +52,7 @@ let private subtractLoadedMean (p: float[]) (values: float[]) (everywhere: bool)
 /// Iterates from a uniform pressure until `isAccurate` holds, and gives the number of iterations.
 let solve
     (transform: Fftw.Transform)
-    (grid: Grid)
+    (grid: ContactGrid)
     (modulus: float<MPa>)
     (gap: float<mm>[])
     (force: float<N>)

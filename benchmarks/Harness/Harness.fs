@@ -48,7 +48,7 @@ let succeeded (result: Result<'T, CalculationError>) : 'T =
     | Ok value -> value
     | Error error -> invalidOp $"%A{error}"
 
-let onThreads (threads: int) : Execution = { Execution.serial with Threads = threads; MemoryLimit = Int64.MaxValue }
+let onThreads (threads: int) : Execution = { Execution.serial with Threads = threads; MemoryLimitBytes = Int64.MaxValue }
 
 /// Prints one row of a Markdown table.
 let row (cells: string list) : unit = Console.WriteLine("| " + String.Join(" | ", cells) + " |")

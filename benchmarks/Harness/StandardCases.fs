@@ -6,13 +6,14 @@ open Rollwerk.Core
 open Rollwerk.Core.Contact
 
 [<ReferenceEquality>]
-type Case = { Name: string; Grid: Grid; Modulus: float<MPa>; Gap: float<mm>[]; Force: float<N> }
+type Case = { Name: string; Grid: ContactGrid; Modulus: float<MPa>; Gap: float<mm>[]; Force: float<N> }
 
-let private onUnitWindow (name: string) (cells: int) (gap: Grid -> float<mm>[]) (force: float<N>) : Case =
+let private onUnitWindow (name: string) (cells: int) (gap: ContactGrid -> float<mm>[]) (force: float<N>) : Case =
     let grid = Grid.isolated (cells, cells) (1.0<mm>, 1.0<mm>)
     { Name = $"{name} {cells}²"; Grid = grid; Modulus = 1.0<MPa>; Gap = gap grid; Force = force }
 
-let private ball (radius: float<mm>) (grid: Grid) : float<mm>[] = Grid.sample grid (fun x y -> (x * x + y * y) / (2.0 * radius))
+let private ball (radius: float<mm>) (grid: ContactGrid) : float<mm>[] =
+    Grid.sample grid (fun x y -> (x * x + y * y) / (2.0 * radius))
 
 /// R = 1 and a = 1/3.
 let hertz (cells: int) : Case = onUnitWindow "Hertz" cells (ball 1.0<mm>) (4.0<N> / 81.0)

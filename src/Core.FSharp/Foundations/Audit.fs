@@ -43,8 +43,7 @@ module internal Audit =
         if faults.IsEmpty then record Evidence.empty else Error(CalculationError.InvalidInput faults)
 
     /// Ends the calculation with one conflict between inputs, as Require.conflict states it.
-    let refuse (parameter: string) (reason: string) : Audited<'T> =
-        Error(CalculationError.InvalidInput(Require.conflict parameter reason))
+    let refuse (key: string) (reason: string) : Audited<'T> = Error(CalculationError.InvalidInput(Require.conflict key reason))
 
     /// Takes in work that can fail but leaves no evidence.
     let ofResult (result: Result<'T, CalculationError>) : Audited<'T> = result |> Result.map (fun value -> value, Evidence.empty)

@@ -4,8 +4,8 @@ namespace Rollwerk.Core
 type InputFault =
     {
         /// The input, as its key in a case file: "body1.poissons_ratio", "probe[0].at".
-        Parameter: string
-        /// What is wrong and what is allowed, to be read after the parameter: "is 0.7, but must lie in (-1, 0.5]".
+        Key: string
+        /// What is wrong and what is allowed, to be read after the key: "is 0.7, but must lie in (-1, 0.5]".
         Reason: string
         /// False when the value is wrong by itself; true when it only conflicts with other inputs.
         IsConflict: bool
@@ -22,3 +22,9 @@ type CalculationError =
     | NotFinite of equationId: string * meaning: string
     /// The caller cancelled the run.
     | Cancelled
+
+[<RequireQualifiedAccess>]
+module internal Results =
+    /// Does a piece of work for each item in turn, until one fails.
+    let fold (work: 'S -> 'T -> Result<'S, CalculationError>) (start: 'S) (items: 'T seq) : Result<'S, CalculationError> =
+        items |> Seq.fold (fun before item -> Result.bind (fun state -> work state item) before) (Ok start)

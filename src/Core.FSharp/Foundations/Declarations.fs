@@ -18,6 +18,12 @@ type internal Symbol<[<Measure>] 'u>(latex: string, meaning: string, unit: UnitL
     /// The symbol with a value that is also a named result. Results exist only this way, so each has its equation.
     member _.Reports(resultName: string, value: float<'u>) : Figure = figure value (Some resultName)
 
+/// The works that several models cite. A model cites its own beside its code.
+[<RequireQualifiedAccess>]
+module internal Sources =
+    let fokoFoko (place: string) : string =
+        "F. Foko Foko, Semi-analytische Kontaktmodellierung in Maschinenelementen (2023), " + place
+
 /// The warnings that any model may give. A model declares its own beside its code.
 [<RequireQualifiedAccess>]
 module internal Warnings =

@@ -43,7 +43,7 @@ type Figure =
     }
 
 /// One use of an equation.
-type Step =
+type CalculationStep =
     {
         /// The equation used.
         Equation: Equation
@@ -74,7 +74,7 @@ type Warning =
     }
 
 /// A design check: a value held against its limit.
-type Check =
+type DesignCheck =
     {
         /// Stable name, such as "deflection".
         Name: string
@@ -124,11 +124,11 @@ type Finding =
 type Evidence =
     {
         /// The equations used, with their values.
-        Steps: Step list
+        Steps: CalculationStep list
         /// The warnings, each once.
         Warnings: Warning list
         /// The design checks.
-        Checks: Check list
+        Checks: DesignCheck list
         /// The solvers' proofs of convergence.
         Certificates: Certificate list
         /// Results in words.
@@ -138,9 +138,8 @@ type Evidence =
 /// A solution with its evidence, or the reason why there is none.
 type Audited<'T> = Result<'T * Evidence, CalculationError>
 
-/// Functions on evidence.
 [<RequireQualifiedAccess; CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
-module Evidence =
+module internal Evidence =
     /// The evidence of no work.
     let empty: Evidence = { Steps = []; Warnings = []; Checks = []; Certificates = []; Findings = [] }
 

@@ -5,7 +5,7 @@ open System.Collections.Concurrent
 open System.Threading
 
 /// How far a long calculation has come.
-type Progress =
+type SolveProgress =
     {
         /// What is being computed.
         Stage: string
@@ -37,11 +37,11 @@ type Execution =
         /// The greatest number of threads.
         Threads: int
         /// A problem that would need more bytes than this is refused before it starts.
-        MemoryLimit: int64
+        MemoryLimitBytes: int64
         /// Stops the calculation at its next iteration.
         Cancellation: CancellationToken
         /// Receives progress, on the calling thread.
-        Report: Action<Progress>
+        Progress: Action<SolveProgress>
         /// Where kernels are kept from one calculation to the next, if anywhere.
         Kernels: KernelStore option
     }
@@ -52,30 +52,30 @@ module Execution =
     /// One thread, 4 GB, no progress and no cancellation.
     let serial: Execution =
         { Threads = 1
-          MemoryLimit = 4_000_000_000L
+          MemoryLimitBytes = 4_000_000_000L
           Cancellation = CancellationToken.None
-          Report = Action<Progress> ignore
+          Progress = Action<SolveProgress> ignore
           Kernels = None }
 
     /// A kernel that depends on the key alone, from the store if it is there. It must never be changed.
     /// The store holds up to a tenth of the memory limit.
     let internal kernel (execution: Execution) (key: 'Key) (bytes: float) (make: unit -> 'T) : 'T when 'Key: equality =
         match execution.Kernels with
-        | Some store -> store.Find(key, bytes, float execution.MemoryLimit / 10.0, make)
+        | Some store -> store.Find(key, bytes, float execution.MemoryLimitBytes / 10.0, make)
         | None -> make ()
 
     /// Reports progress, and fails if the caller has cancelled.
     let internal checkpoint (execution: Execution) (stage: string) (fraction: float) : Result<unit, CalculationError> =
-        execution.Report.Invoke { Stage = stage; Fraction = Math.Clamp(fraction, 0.0, 1.0) }
+        execution.Progress.Invoke { Stage = stage; Fraction = Math.Clamp(fraction, 0.0, 1.0) }
         if execution.Cancellation.IsCancellationRequested then Error CalculationError.Cancelled else Ok()
 
     /// The fault of an input that makes a problem too large for the memory limit.
-    let internal requireMemory (execution: Execution) (parameter: string) (bytes: float) : InputFault list =
+    let internal requireMemory (execution: Execution) (key: string) (bytes: float) : InputFault list =
         let gigabytes (size: float) = (size / 1e9).ToString("0.###", Globalization.CultureInfo.InvariantCulture)
 
-        if bytes <= float execution.MemoryLimit then
+        if bytes <= float execution.MemoryLimitBytes then
             []
         else
             Require.conflict
-                parameter
-                $"needs about {gigabytes bytes} GB of memory, but {gigabytes (float execution.MemoryLimit)} GB are available"
+                key
+                $"needs about {gigabytes bytes} GB of memory, but {gigabytes (float execution.MemoryLimitBytes)} GB are available"

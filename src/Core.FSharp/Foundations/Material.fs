@@ -22,8 +22,8 @@ type Material =
 
 [<RequireQualifiedAccess>]
 module internal Materials =
-    let validatePoissonsRatio (parameter: string) (ratio: float) : InputFault list =
-        Require.value parameter Units.one (-1.0 < ratio && ratio <= 0.5) "be greater than -1 and at most 0.5" ratio
+    let validatePoissonsRatio (key: string) (ratio: float) : InputFault list =
+        Require.value key Units.one (-1.0 < ratio && ratio <= 0.5) "be greater than -1 and at most 0.5" ratio
 
     /// The faults of the elastic constants in the table of that name.
     let validateElasticity (table: string) (elasticity: Elasticity) : InputFault list =

@@ -4,40 +4,36 @@ namespace Rollwerk.Core
 [<RequireQualifiedAccess>]
 module internal Require =
     /// A value that must be finite and meet a rule, which `allowed` completes as "must ...".
-    let value (parameter: string) (unit: UnitLabel<'u>) (holds: bool) (allowed: string) (value: float<'u>) : InputFault list =
+    let value (key: string) (unit: UnitLabel<'u>) (holds: bool) (allowed: string) (value: float<'u>) : InputFault list =
         if holds && isFinite value then
             []
         else
-            [ { Parameter = parameter; Reason = $"is {show unit value}, but must {allowed}"; IsConflict = false } ]
+            [ { Key = key; Reason = $"is {show unit value}, but must {allowed}"; IsConflict = false } ]
 
-    let finite (parameter: string) (unit: UnitLabel<'u>) (x: float<'u>) : InputFault list =
-        value parameter unit true "be a finite number" x
+    let finite (key: string) (unit: UnitLabel<'u>) (x: float<'u>) : InputFault list = value key unit true "be a finite number" x
 
-    let positive (parameter: string) (unit: UnitLabel<'u>) (x: float<'u>) : InputFault list =
-        value parameter unit (float x > 0.0) "be greater than 0" x
+    let positive (key: string) (unit: UnitLabel<'u>) (x: float<'u>) : InputFault list =
+        value key unit (float x > 0.0) "be greater than 0" x
 
-    let notNegative (parameter: string) (unit: UnitLabel<'u>) (x: float<'u>) : InputFault list =
-        value parameter unit (float x >= 0.0) "be 0 or greater" x
+    let notNegative (key: string) (unit: UnitLabel<'u>) (x: float<'u>) : InputFault list =
+        value key unit (float x >= 0.0) "be 0 or greater" x
 
     /// A value in a closed range.
-    let between (parameter: string) (unit: UnitLabel<'u>) (low: float<'u>, high: float<'u>) (x: float<'u>) : InputFault list =
+    let between (key: string) (unit: UnitLabel<'u>) (low: float<'u>, high: float<'u>) (x: float<'u>) : InputFault list =
         if low <= x && x <= high then
             []
         else
-            value parameter unit false $"lie between {show unit low} and {show unit high}" x
+            value key unit false $"lie between {show unit low} and {show unit high}" x
 
     /// A whole number in a closed range.
-    let count (parameter: string) (low: int, high: int) (x: int) : InputFault list =
+    let count (key: string) (low: int, high: int) (x: int) : InputFault list =
         if low <= x && x <= high then
             []
         else
-            [ { Parameter = parameter
-                Reason = $"is {x}, but must lie between {low} and {high}"
-                IsConflict = false } ]
+            [ { Key = key; Reason = $"is {x}, but must lie between {low} and {high}"; IsConflict = false } ]
 
     /// A conflict between inputs, laid at the one that the user is most likely to change.
-    let conflict (parameter: string) (reason: string) : InputFault list =
-        [ { Parameter = parameter; Reason = reason; IsConflict = true } ]
+    let conflict (key: string) (reason: string) : InputFault list = [ { Key = key; Reason = reason; IsConflict = true } ]
 
     /// The check of an input that may be absent.
     let ifGiven (check: 'T -> InputFault list) (input: 'T option) : InputFault list = input |> Option.toList |> List.collect check

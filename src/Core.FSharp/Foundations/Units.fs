@@ -28,11 +28,15 @@ type rad
 
 /// Degree of angle, for display. Formulas work in radians.
 [<Measure>]
-type deg
+type internal deg
 
 /// Hour, for display. Formulas work in seconds.
 [<Measure>]
-type h
+type internal h
+
+/// Revolutions per minute, for display. Formulas work in turns or radians per second.
+[<Measure>]
+type internal rpm
 
 /// The text of a unit, tied to its measure so that the compiler refuses a value with the wrong label.
 type internal UnitLabel<[<Measure>] 'u> = UnitLabel of text: string
@@ -51,10 +55,13 @@ module internal Units =
     let newtonMm: UnitLabel<N mm> = UnitLabel "N mm"
     let megapascal: UnitLabel<MPa> = UnitLabel "MPa"
     let mmPerMegapascal: UnitLabel<mm / MPa> = UnitLabel "mm/MPa"
+    let mm2PerNewton: UnitLabel<mm^2 / N> = UnitLabel "mm^2/N"
     let kg: UnitLabel<kg> = UnitLabel "kg"
+    let kgPerMm3: UnitLabel<kg / mm^3> = UnitLabel "kg/mm^3"
     let deg: UnitLabel<deg> = UnitLabel "deg"
     let second: UnitLabel<s> = UnitLabel "s"
     let hour: UnitLabel<h> = UnitLabel "h"
+    let rpm: UnitLabel<rpm> = UnitLabel "rpm"
 
 /// The few places where units are stripped or converted.
 [<AutoOpen>]
@@ -83,6 +90,10 @@ module internal Dimensions =
     let toRadians (angle: float<deg>) : float<rad> = angle * (Math.PI * 1.0<rad>) / 180.0<deg>
 
     let toHours (time: float<s>) : float<h> = time / 3600.0<s / h>
+
+    let turnsToRpm (speed: float<1 / s>) : float<rpm> = speed * 60.0<s rpm>
+
+    let radiansToRpm (speed: float<rad / s>) : float<rpm> = speed * 30.0<rpm s / rad> / Math.PI
 
     let sine (angle: float<rad>) : float = sin (float angle)
 

@@ -58,7 +58,7 @@ type Solver(capacity: int) =
     let w, z, image, earlier, best = vectors (), vectors (), vectors (), vectors (), vectors ()
     // The derivative of Π at q + θ w is symmetric: xx, xy and yy for each disc.
     let freedom = Array.zeroCreate<float>(3 * capacity)
-    let anderson = AndersonInPlace(2 * capacity, 5)
+    let anderson = Anderson(5, stiffening = 1e-10)
 
     let distance (count: int) (a: float[]) (b: float[]) : float =
         let mutable greatest = 0.0
@@ -166,7 +166,7 @@ type Solver(capacity: int) =
             | Stage.Preconditioned(relaxation, foresight) ->
                 precondition task foresight q
                 project task.Chained residual relaxation z (0.0, 0.0) |> ignore
-                anderson.Advance(q, image)
+                anderson.Advance(q, image, entries)
                 steps
             | Stage.Gradient ->
                 project task.Chained residual task.SafeStep.Value w (0.0, 0.0) |> ignore
@@ -175,7 +175,7 @@ type Solver(capacity: int) =
         let restartFrom (point: float[]) =
             copy point q
             copy point earlier
-            anderson.Restart entries
+            anderson.Restart()
 
         let rec iterate (stages: Stage list) (iteration: int) (steps: int) (guess: float * float) (mark: float, idle: int) =
             match stages, task.Proceed() with

@@ -60,7 +60,7 @@ module internal LimitSearch =
         Require.finite "from" (UnitLabel problem.Input.Unit) problem.From
         @ Require.value "to" (UnitLabel problem.Input.Unit) (problem.To <> problem.From) "differ from the first bound" problem.To
         @ Require.finite "limit" (UnitLabel problem.Response.Unit) problem.Limit
-        @ Require.between "within" (UnitLabel "") (1e-10, 0.1) problem.Tolerance
+        @ Require.between "within" Units.one (1e-10, 0.1) problem.Tolerance
 
     /// The input at a share of the range. A range over decades is divided in equal ratios.
     let private inputAt (problem: LimitProblem) (share: float) : float =
@@ -98,7 +98,7 @@ module internal LimitSearch =
               (y "y_L" $"limit of {problem.Response.Name}").Is problem.Limit ]
             [ (x "x" $"{problem.Input.Name} at the limit").Reports("input_at_limit", input)
               (y "y" $"{problem.Response.Name} reached").Is response
-              Symbol<1>("n", "number of trials", UnitLabel "").Is(float trials) ]
+              Symbol<1>("n", "number of trials", Units.one).Is(float trials) ]
 
     /// The input, which is one of the trials. Between the bounds, its result lies on the same side of the limit as
     /// that of the first bound, so a check against the same limit passes if it passes there.

@@ -44,9 +44,9 @@ public sealed record GridRequest
 /// <summary>The window of a solution. Fields on it hold the values at the cell centres, x running fastest.</summary>
 public sealed record ContactGrid
 {
-    private readonly Core.Contact.Grid source;
+    private readonly Core.Contact.ContactGrid source;
 
-    internal ContactGrid(Core.Contact.Grid source) => this.source = source;
+    internal ContactGrid(Core.Contact.ContactGrid source) => this.source = source;
 
     /// <summary>Cells along x.</summary>
     public int Columns => source.Columns;

@@ -83,9 +83,9 @@ public sealed class HertzSolution : Solution
     /// <returns>The stress.</returns>
     /// <exception cref="ArgumentOutOfRangeException">The depth is negative.</exception>
     /// <exception cref="InvalidOperationException">Body 1 is rigid.</exception>
-    public StressTensor StressOnAxis(Length depth)
+    public Stress StressOnAxis(Length depth)
     {
         var material = examined ?? throw new InvalidOperationException("Body 1 is rigid and has no stresses.");
-        return StressTensor.From(Core.Contact.Hertz.stressOnAxis(source.Patch, material.PoissonsRatio, depth.Millimeters));
+        return Stress.From(Core.Contact.Hertz.stressOnAxis(source.Patch, material.PoissonsRatio, depth.Millimeters));
     }
 }

@@ -23,7 +23,7 @@ public sealed record ProbeReading
     public Pressure Pressure => Pressure.FromMegapascals(source.Pressure);
 
     /// <summary>The stress at the probe.</summary>
-    public StressTensor Stress => StressTensor.From(source.Stress);
+    public Stress Stress => Stress.From(source.Stress);
 
     internal static IReadOnlyDictionary<string, ProbeReading> ByName(IEnumerable<Core.Contact.ProbeReading> readings) =>
         readings.ToDictionary(reading => reading.Probe.Name, reading => new ProbeReading(reading)).AsReadOnly();

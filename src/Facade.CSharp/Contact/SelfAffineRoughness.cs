@@ -47,7 +47,7 @@ public sealed record SelfAffineRoughness
     public static SelfAffineRoughness FromRmsSlope(double rmsSlope, Length longestWavelength, Length shortestWavelength) =>
         new(Core.Contact.RoughnessScale.NewRmsSlope(rmsSlope), longestWavelength, shortestWavelength);
 
-    internal Core.Contact.SelfAffine ToCore() => new(
+    internal Core.Contact.SelfAffineRoughness ToCore() => new(
         seed: Seed,
         hurst: Hurst,
         longestWavelength: LongestWavelength.Millimeters,

@@ -82,10 +82,10 @@ public sealed class StressVolume
     /// <param name="row">The row, from 0.</param>
     /// <param name="level">The level, from 0 at the surface.</param>
     /// <returns>The stress.</returns>
-    public StressTensor At(int column, int row, int level)
+    public Stress At(int column, int row, int level)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(level);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(level, Depths.Count);
-        return StressTensor.From(source.At((level * grid.Rows * grid.Columns) + grid.IndexOf(column, row)));
+        return Stress.From(source.At((level * grid.Rows * grid.Columns) + grid.IndexOf(column, row)));
     }
 }

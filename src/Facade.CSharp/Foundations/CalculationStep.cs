@@ -3,7 +3,7 @@ namespace Rollwerk;
 /// <summary>One use of an equation.</summary>
 public sealed class CalculationStep
 {
-    internal CalculationStep(Core.Step source)
+    internal CalculationStep(Core.CalculationStep source)
     {
         Equation = new Equation(source.Equation);
         Context = source.Context;

@@ -59,9 +59,9 @@ public sealed record Warning
 /// <summary>A value held against its limit.</summary>
 public sealed record DesignCheck
 {
-    private readonly Core.Check source;
+    private readonly Core.DesignCheck source;
 
-    internal DesignCheck(Core.Check source) => this.source = source;
+    internal DesignCheck(Core.DesignCheck source) => this.source = source;
 
     /// <summary>Stable name, such as <c>deflection</c>.</summary>
     public string Name => source.Name;

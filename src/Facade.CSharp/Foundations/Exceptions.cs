@@ -23,7 +23,7 @@ public sealed partial record InputFault
     /// <inheritdoc/>
     public override string ToString() => $"{Parameter} {Reason}.";
 
-    internal static InputFault From(Core.InputFault fault) => new(fault.Parameter, fault.Reason, fault.IsConflict);
+    internal static InputFault From(Core.InputFault fault) => new(fault.Key, fault.Reason, fault.IsConflict);
 
     [GeneratedRegex(@"(?:^|_|(?<=\.))([a-z])")]
     private static partial Regex WordStart();

@@ -88,7 +88,7 @@ public sealed class ResidualLevel
     public Length Depth => Length.FromMillimeters(source.Depth);
 
     /// <summary>The residual stress.</summary>
-    public StressTensor Stress => StressTensor.From(source.Stress);
+    public Stress Stress => Stress.From(source.Stress);
 
     /// <summary>The accumulated plastic strain.</summary>
     public double PlasticStrain => source.PlasticStrain;
@@ -102,7 +102,7 @@ public sealed class InclusionReading
     internal InclusionReading(Core.Inelastic.InclusionReading source) => this.source = source;
 
     /// <summary>The mean over its cells, those of its boundary left out.</summary>
-    public StressTensor MeanStress => StressTensor.From(source.MeanStress);
+    public Stress MeanStress => Stress.From(source.MeanStress);
 
     /// <summary>Its volume on the grid over the true volume.</summary>
     public double VolumeRatio => source.VolumeRatio;

@@ -149,7 +149,7 @@ public class SheetTests
     public void ValuesAreSubstitutedOnlyWhereTheArithmeticHolds(string formula, double y, string? expected)
     {
         static Core.Figure Figure(string symbol, double value, string unit) => new(symbol, "", value, unit, null);
-        var step = new CalculationStep(new Core.Step(
+        var step = new CalculationStep(new Core.CalculationStep(
             new Core.Equation("", "", formula, "", "", Core.Standing.AsPublished),
             "",
             [Figure("a", 3, "mm"), Figure("b", -3, ""), Figure(@"\Delta K", 12, ""), Figure(@"\alpha", 30, "deg")],

@@ -16,18 +16,18 @@ public class CriticalPlaneTests
 
     private static readonly FatigueCriterion Compressive = Steel with { NormalStress = NormalStressRule.MostCompressive };
 
-    private static StressTensor Stress(double xx = 0, double yy = 0, double zz = 0, double xy = 0, double xz = 0, double yz = 0) => new(
+    private static Stress Stress(double xx = 0, double yy = 0, double zz = 0, double xy = 0, double xz = 0, double yz = 0) => new(
         Pressure.FromMegapascals(xx), Pressure.FromMegapascals(yy), Pressure.FromMegapascals(zz),
         Pressure.FromMegapascals(xy), Pressure.FromMegapascals(xz), Pressure.FromMegapascals(yz));
 
-    private static CriticalPlaneProblem Problem(params IEnumerable<StressTensor> history) =>
+    private static CriticalPlaneProblem Problem(params IEnumerable<Stress> history) =>
         new() { Material = Material.Steel, Criterion = Steel, History = [.. history] };
 
-    private static IEnumerable<StressTensor> OutOfPhase(int periods) => Enumerable.Range(0, 72 * periods)
+    private static IEnumerable<Stress> OutOfPhase(int periods) => Enumerable.Range(0, 72 * periods)
         .Select(step => Stress(xx: 100 + (700 * Math.Sin(step * Math.PI / 36)), xy: 450 * Math.Cos(step * Math.PI / 36)));
 
     /// <summary>McEwen's stresses at a depth in half-widths, as a line contact passes.</summary>
-    private static IEnumerable<StressTensor> Overrolling(double p0, double z) => Enumerable.Range(-400, 801).Select(step =>
+    private static IEnumerable<Stress> Overrolling(double p0, double z) => Enumerable.Range(-400, 801).Select(step =>
     {
         double x = step / 100.0, t = 1 - (x * x) + (z * z), w = Math.Sqrt((t * t) + (4 * x * x * z * z));
         double m = Math.Sqrt((w + t) / 2), n = Math.Sign(x) * Math.Sqrt((w - t) / 2), f = ((z * z) + (n * n)) / w;

@@ -85,7 +85,7 @@ let ``a vanishing layer of any material leaves the substrate's kernels`` () =
         Array.iter2 (assertWithin 1e-5) (lagsOf (StressInfluence.influence 0.3 traction 0.2<mm>) grid) stress)
 
 let private underOneCell stack grid traction =
-    let load = Array.init (grid: Grid).Cells (fun cell -> if cell = 0 then 1.0<MPa> else 0.0<MPa>)
+    let load = Array.init (grid: ContactGrid).Cells (fun cell -> if cell = 0 then 1.0<MPa> else 0.0<MPa>)
     (Subsurface.ofTractions 1 grid stack [ traction, load ]).At
 
 [<Law(MaxTest = 10)>]

@@ -54,7 +54,7 @@ let private window (columns, rows) (periodicX, periodicY) =
         PeriodicX = periodicX
         PeriodicY = periodicY }
 
-let private respond (grid: Grid) influence (load: float[]) =
+let private respond (grid: ContactGrid) influence (load: float[]) =
     let convolver = Grid.convolver 1 grid
 
     [| for spectrum in Coefficients.spectra 1 influence grid convolver ->

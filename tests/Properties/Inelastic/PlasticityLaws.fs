@@ -117,11 +117,11 @@ let ``a lighter load after a heavy one leaves its dent, and threads change nothi
 let ``a run reports its progress and stops when it is cancelled`` () =
     use source = new CancellationTokenSource()
 
-    let report (progress: Progress) =
+    let report (progress: SolveProgress) =
         if progress.Stage = "Load cycle 1" && progress.Fraction > 0.2 then
             source.Cancel()
 
-    let execution = { Execution.serial with Cancellation = source.Token; Report = Action<Progress> report }
+    let execution = { Execution.serial with Cancellation = source.Token; Progress = Action<SolveProgress> report }
 
     Assert.Equal(
         Error CalculationError.Cancelled,

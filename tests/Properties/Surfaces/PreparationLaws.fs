@@ -115,7 +115,7 @@ let ``a map whose sizes disagree is refused`` () =
 
     let isRefused work =
         match work with
-        | Error(CalculationError.InvalidInput [ fault ]) -> fault.Parameter = "heights"
+        | Error(CalculationError.InvalidInput [ fault ]) -> fault.Key = "heights"
         | _ -> false
 
     Assert.True(isRefused (Texture.solve map))

@@ -10,13 +10,13 @@ type internal FrictionSite = { Solver: FrictionSolver; Normal: NormalSolver; Gap
 [<RequireQualifiedAccess>]
 module internal CoarserGrid =
     /// The bodies of a contact that was solved on a finer grid of that window.
-    let site (execution: Execution) (problem: FrictionProblem) (fine: SolvedContact) (coarse: Grid) : FrictionSite =
+    let site (execution: Execution) (problem: FrictionProblem) (fine: SolvedContact) (coarse: ContactGrid) : FrictionSite =
         { Solver = FrictionSolver(execution, problem.Contact, problem.Coefficient, problem.Coupling, coarse)
           Normal = NormalSolver(coarse, Contact.kernel execution problem.Contact Direction.Z Direction.Z coarse, execution)
           Gap = GridFields.coarsened fine.Grid coarse fine.Gap }
 
     /// The outcome of a run on the grid of a coarser solution, if there is one and the run succeeds.
-    let repeat (run: Grid -> Result<'T, CalculationError>) (coarser: NormalState option) : Audited<'T option> =
+    let repeat (run: ContactGrid -> Result<'T, CalculationError>) (coarser: NormalState option) : Audited<'T option> =
         audit {
             match coarser |> Option.map (fun coarse -> run coarse.Grid) with
             | None -> return None

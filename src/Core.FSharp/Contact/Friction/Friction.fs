@@ -17,7 +17,7 @@ module Friction =
         |> List.map (fun load -> Contact.solveOnFittedGrid execution { problem.Contact with Load = load })
         |> List.maxBy force
 
-    let internal solverFor (execution: Execution) (problem: FrictionProblem) (grid: Grid) : Audited<FrictionSolver> =
+    let internal solverFor (execution: Execution) (problem: FrictionProblem) (grid: ContactGrid) : Audited<FrictionSolver> =
         audit {
             do! Audit.require (Execution.requireMemory execution "grid.cells" (FrictionSolver.MemoryNeeded grid))
             let solver = FrictionSolver(execution, problem.Contact, problem.Coefficient, problem.Coupling, grid)
@@ -38,7 +38,7 @@ module Friction =
             let observe = Execution.checkpoint execution $"Friction, step {step.Index + 1}"
             FrictionHistory.follow solvers observe gap (FrictionHistory.afresh earlier) step
 
-        FrictionHistory.foldUntilError follow trail steps
+        Results.fold follow trail steps
 
     let private warnOfBorder (fitted: SolvedContact) (last: FrictionSteps.Planned) : Audited<unit> =
         audit {
@@ -153,7 +153,7 @@ module Friction =
             let rest, steps = FrictionHistory.atRest fitted.Grid, FrictionSteps.plan problem
             let! trail = Audit.ofResult (followSteps execution (solver, fitted.Nested.Solver) fitted.Gap rest steps)
 
-            let repeat (coarse: Grid) =
+            let repeat (coarse: ContactGrid) =
                 let site = CoarserGrid.site execution problem fitted coarse
                 followSteps execution (site.Solver, site.Normal) site.Gap (FrictionHistory.atRest coarse) steps
 

@@ -21,7 +21,7 @@ type internal Trail =
 
 [<RequireQualifiedAccess>]
 module internal FrictionHistory =
-    let atRest (grid: Grid) : Trail =
+    let atRest (grid: ContactGrid) : Trail =
         let state = FrictionStates.atRest grid
 
         { State = state
@@ -37,14 +37,6 @@ module internal FrictionHistory =
             Slip = Array.zeroCreate trail.Slip.Length
             Rubbing = Array.zeroCreate trail.Slip.Length
             DissipatedEnergy = 0.0<N mm> }
-
-    /// Does a piece of work for each item in turn, until one fails.
-    let foldUntilError
-        (work: 'S -> 'T -> Result<'S, CalculationError>)
-        (start: 'S)
-        (items: 'T seq)
-        : Result<'S, CalculationError> =
-        items |> Seq.fold (fun before item -> Result.bind (fun state -> work state item) before) (Ok start)
 
     let private extend (step: FrictionSteps.Planned) (trail: Trail) (state: FrictionState) : Trail =
         let grid, p, shear = state.Normal.Grid, state.Normal.Pressure, FrictionStates.shearForce state
@@ -87,7 +79,7 @@ module internal FrictionHistory =
 
     /// The control along one axis at a share of the way from a force and a shift, when the shift has come to `reached`.
     let private shearRamp
-        (grid: Grid)
+        (grid: ContactGrid)
         (share: float)
         (force: float<N>, shift: float<mm>)
         (reached: float<mm>)
@@ -123,7 +115,7 @@ module internal FrictionHistory =
         match step.Motion with
         | FrictionMotion.PartialSlip(x, y, increments) ->
             seq { 1..increments }
-            |> foldUntilError
+            |> Results.fold
                 (fun (earlier: Trail) index ->
                     let share = float index / float increments
 

@@ -13,10 +13,10 @@ type internal LimitCheck = float<N> -> float<N> -> InputFault list
 /// Increments of a contact with friction on one window.
 [<Sealed>]
 type internal FrictionSolver
-    (execution: Execution, problem: ContactProblem, coefficient: float, coupling: FrictionCoupling, grid: Grid) =
+    (execution: Execution, problem: ContactProblem, coefficient: float, coupling: FrictionCoupling, grid: ContactGrid) =
     let kernels = ShearKernels(execution, problem, coupling, grid)
     let shearSolver = ShearSolver(kernels, execution)
-    let mixer = lazy AndersonInPlace(grid.Cells, 3)
+    let mixer = Anderson(3, stiffening = 1e-10)
     let tolerance = min 1e-4 (100.0 * problem.Tolerance)
     // The last projection may double the residual, and the last lift adds to that of the gap.
     let innerTolerance = 0.3 * tolerance
@@ -54,7 +54,7 @@ type internal FrictionSolver
             | Error failure -> Error failure
             | Ok(state, more) ->
                 let change = GridFields.greatest (GridFields.difference state.Lift lift)
-                let residual = if change = 0.0<mm> then 0.0 else change / displacementScale pressing state.Normal
+                let residual = relativeTo (displacementScale pressing state.Normal) change
                 let finer = max innerTolerance (min goal (0.1 * residual))
 
                 if goal = innerTolerance && residual <= 0.6 * tolerance then
@@ -62,14 +62,14 @@ type internal FrictionSolver
                 elif rounds = mostRounds then
                     Error(CalculationError.NotConverged("the coupling of shear and pressure", residual, tolerance))
                 elif rounds < acceleratedRounds then
-                    mixer.Value.Advance(withoutUnit lift, withoutUnit state.Lift)
+                    mixer.Advance(withoutUnit lift, withoutUnit state.Lift, grid.Cells)
                     settle (rounds + 1) lift finer state
                 else
                     let damped = GridFields.combine lift damping (GridFields.difference state.Lift lift)
                     settle (rounds + 1) damped finer state
 
         if kernels.IsCoupled then
-            mixer.Value.Restart grid.Cells
+            mixer.Restart()
             settle 0 (Array.copy before.Lift) (max innerTolerance 1e-2) { before with Iterations = 0 }
         else
             round pressing.Gap (problem.Tolerance, innerTolerance) { before with Iterations = 0 }
@@ -139,7 +139,7 @@ type internal FrictionSolver
                   AlongY = state.Shift.AlongY + state.Advance.AlongY } }
 
     /// About the bytes that friction needs, the normal solver included.
-    static member MemoryNeeded(grid: Grid) : float = 7.0 * NestedGrids.memoryNeeded grid
+    static member MemoryNeeded(grid: ContactGrid) : float = 7.0 * NestedGrids.memoryNeeded grid
 
     member _.Kernels: ShearKernels = kernels
 

@@ -45,7 +45,7 @@ module internal FrictionStates =
 
     let both (value: 'T) : Planar<'T> = { AlongX = value; AlongY = value }
 
-    let atRest (grid: Grid) : FrictionState =
+    let atRest (grid: ContactGrid) : FrictionState =
         let none = Array.zeroCreate<float> grid.Cells
 
         { Normal =

@@ -120,7 +120,7 @@ let private normalFaults (steps: Planned list) : InputFault list =
     let atStep (step: Planned) (key: string) = step.Table + key.Substring "load".Length
 
     [ for step in List.distinctBy _.Normal steps do
-          for fault in NormalLoads.validate true step.Normal -> { fault with Parameter = atStep step fault.Parameter }
+          for fault in NormalLoads.validate true step.Normal -> { fault with Key = atStep step fault.Key }
 
           if kind step.Normal <> kind steps.Head.Normal then
               yield!
@@ -140,7 +140,7 @@ let validate (problem: FrictionProblem) : InputFault list =
     let ofContact =
         greatestLoads problem
         |> List.collect (fun load -> Contact.validate { problem.Contact with Load = load })
-        |> List.filter (fun fault -> ofNormal.IsEmpty || not (fault.IsConflict || fault.Parameter.StartsWith "load."))
+        |> List.filter (fun fault -> ofNormal.IsEmpty || not (fault.IsConflict || fault.Key.StartsWith "load."))
 
     [ yield! List.distinct ofContact
       yield! validateCoefficient "friction.coefficient" problem.Coefficient

@@ -79,7 +79,7 @@ let ofIncrements (solver: FrictionSolver) (steps: FrictionSteps.Planned list) (h
     }
 
 /// The index of a cell, wrapped round a periodic axis; None beyond any other border.
-let private cellAt (grid: Grid) (column: int, row: int) : int option =
+let private cellAt (grid: ContactGrid) (column: int, row: int) : int option =
     let fold (periodic: bool) (count: int) (index: int) =
         if periodic then Some((index % count + count) % count)
         elif 0 <= index && index < count then Some index

@@ -11,7 +11,7 @@ type internal Planar<'T> = { AlongX: 'T; AlongY: 'T }
 /// The kernels that friction adds to the normal one, on one window. Those that the degree of coupling drops, or that
 /// vanish for these bodies, cost nothing.
 [<Sealed>]
-type internal ShearKernels(execution: Execution, problem: ContactProblem, coupling: FrictionCoupling, grid: Grid) =
+type internal ShearKernels(execution: Execution, problem: ContactProblem, coupling: FrictionCoupling, grid: ContactGrid) =
     let kernel (displacement: Direction) (traction: Direction) = Contact.kernel execution problem displacement traction grid
     let xx, yy = kernel Direction.X Direction.X, kernel Direction.Y Direction.Y
 
@@ -53,7 +53,7 @@ type internal ShearKernels(execution: Execution, problem: ContactProblem, coupli
 
     let planar (fields: float<mm>[][]) = { AlongX = fields[0]; AlongY = fields[1] }
 
-    member _.Grid: Grid = grid
+    member _.Grid: ContactGrid = grid
 
     /// Whether shear and pressure act on each other in the solution.
     member _.IsCoupled: bool = not lifting.IsEmpty

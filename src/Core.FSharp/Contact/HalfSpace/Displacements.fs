@@ -20,9 +20,6 @@ type internal PairConstants =
 /// tangential ones are those of body 1 less those of body 2.
 [<RequireQualifiedAccess>]
 module internal Displacements =
-    let source (equations: string) : string =
-        "F. Foko Foko, Semi-analytische Kontaktmodellierung in Maschinenelementen (2023), " + equations
-
     let constants (first: Material) (second: Material) : PairConstants =
         let share (weight: float -> float) (material: Material) : float<1 / MPa> =
             match material with
@@ -41,7 +38,7 @@ module internal Displacements =
           Formula =
             @"C(x, y) = \frac{1}{\pi E^*} \sum_{\xi = x \pm \Delta x / 2} \sum_{\eta = y \pm \Delta y / 2} "
             + @"\pm (\eta \, \mathrm{asinh} \frac{\xi}{|\eta|} + \xi \, \mathrm{asinh} \frac{\eta}{|\xi|})"
-          Source = source "eqs. 2.37 and 3.61"
+          Source = Sources.fokoFoko "eqs. 2.37 and 3.61"
           Validity = halfSpace
           Standing =
             Standing.Corrected
@@ -59,7 +56,7 @@ module internal Displacements =
         { Id = "half-space.compliance-mixed"
           Title = "Compliance of a surface that repeats along one axis"
           Formula = @"C_L(x, y) = \sum_{m = -\infty}^{\infty} C(x, y + m L) - \text{const}"
-          Source = source "eq. 2.37"
+          Source = Sources.fokoFoko "eq. 2.37"
           Validity = halfSpace + " The constant is arbitrary, so there is no approach."
           Standing =
             Standing.BeyondSource
@@ -75,7 +72,7 @@ module internal Displacements =
           Standing = Standing.AsPublished }
 
     /// The equation of the normal compliance on that kind of window.
-    let equationFor (grid: Grid) : Equation =
+    let equationFor (grid: ContactGrid) : Equation =
         if grid.IsIsolated then isolatedEquation
         elif grid.PeriodicX && grid.PeriodicY then periodicEquation
         elif grid.IsPlaneStrain then planeStrainEquation
@@ -137,5 +134,5 @@ module internal Displacements =
             single (Parity.Even, Parity.Odd) (pointwise (fun x y -> d * coupling y x)) (fun _ sine -> -d * sine)
 
     /// The normal compliance of two homogeneous bodies of that contact modulus, on any grid.
-    let normalCompliance (threads: int) (modulus: float<MPa>) (grid: Grid) : Lags =
+    let normalCompliance (threads: int) (modulus: float<MPa>) (grid: ContactGrid) : Lags =
         (Coefficients.lags threads (direct (1.0 / (Math.PI * modulus)) 0.0< / MPa> 0.0< / MPa>) grid)[0]

@@ -5,7 +5,7 @@ open Rollwerk.Core.Numerics
 
 /// A window of equal cells, centred on the origin. Fields on it hold the values at the cell centres, x running fastest.
 /// One row that is periodic in y is plane strain.
-type Grid =
+type ContactGrid =
     {
         /// Cells along x.
         Columns: int
@@ -52,10 +52,10 @@ type internal Box =
     member this.Columns: int = this.Right - this.Left + 1
     member this.Rows: int = this.Top - this.Bottom + 1
 
-[<RequireQualifiedAccess; CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
+[<RequireQualifiedAccess>]
 module internal Grid =
     /// A window that does not repeat, with sizes in mm.
-    let isolated (columns: int, rows: int) (sizeX: float<mm>, sizeY: float<mm>) : Grid =
+    let isolated (columns: int, rows: int) (sizeX: float<mm>, sizeY: float<mm>) : ContactGrid =
         { Columns = columns
           Rows = rows
           SizeX = sizeX
@@ -64,15 +64,16 @@ module internal Grid =
           PeriodicY = false }
 
     /// The window of a line contact in plane strain, with its size in mm. It stands for 1 mm of the line.
-    let planeStrain (columns: int) (sizeX: float<mm>) : Grid = { isolated (columns, 1) (sizeX, 1.0<mm>) with PeriodicY = true }
+    let planeStrain (columns: int) (sizeX: float<mm>) : ContactGrid =
+        { isolated (columns, 1) (sizeX, 1.0<mm>) with PeriodicY = true }
 
-    let convolver (threads: int) (grid: Grid) : Convolver =
+    let convolver (threads: int) (grid: ContactGrid) : Convolver =
         Convolver(Axis.exact grid.PeriodicX grid.Columns, Axis.exact grid.PeriodicY grid.Rows, threads)
 
     /// The longest side of a cell along which something varies.
-    let cellSize (grid: Grid) : float<mm> = if grid.IsPlaneStrain then grid.CellX else max grid.CellX grid.CellY
+    let cellSize (grid: ContactGrid) : float<mm> = if grid.IsPlaneStrain then grid.CellX else max grid.CellX grid.CellY
 
-    let sample (grid: Grid) (f: float<mm> -> float<mm> -> float<'u>) : float<'u>[] =
+    let sample (grid: ContactGrid) (f: float<mm> -> float<mm> -> float<'u>) : float<'u>[] =
         let field = Array.zeroCreate grid.Cells
 
         for row in 0 .. grid.Rows - 1 do
@@ -84,7 +85,7 @@ module internal Grid =
         field
 
     /// The cell centres round a point, as column and row, with their bilinear weights. They may lie outside the window.
-    let neighbours (grid: Grid) (x: float<mm>) (y: float<mm>) : (int * int * float) list =
+    let neighbours (grid: ContactGrid) (x: float<mm>) (y: float<mm>) : (int * int * float) list =
         let along (position: float) =
             let nearest = round position
 
@@ -97,7 +98,7 @@ module internal Grid =
               for column, columnWeight in along ((x - grid.X 0) / grid.CellX) -> column, row, rowWeight * columnWeight ]
 
     /// A load between the cell centres, by bilinear interpolation. Beyond a non-periodic border there is none.
-    let interpolate (grid: Grid) (field: float<'u>[]) (x: float<mm>) (y: float<mm>) : float<'u> =
+    let interpolate (grid: ContactGrid) (field: float<'u>[]) (x: float<mm>) (y: float<mm>) : float<'u> =
         let fold (periodic: bool) (count: int) (index: int) =
             if periodic then (index % count + count) % count else max 0 (min (count - 1) index)
 
@@ -110,10 +111,10 @@ module internal Grid =
 
 [<RequireQualifiedAccess; CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
 module internal Box =
-    let whole (grid: Grid) : Box = { Left = 0; Right = grid.Columns - 1; Bottom = 0; Top = grid.Rows - 1 }
+    let whole (grid: ContactGrid) : Box = { Left = 0; Right = grid.Columns - 1; Bottom = 0; Top = grid.Rows - 1 }
 
     /// The least box that holds every cell, given by its index, for which the test holds.
-    let enclosing (grid: Grid) (holds: int -> bool) : Box option =
+    let enclosing (grid: ContactGrid) (holds: int -> bool) : Box option =
         let mutable found = None
 
         for row in 0 .. grid.Rows - 1 do
@@ -133,22 +134,22 @@ module internal Box =
 
         found
 
-    let touchesBorder (grid: Grid) (box: Box) : bool =
+    let touchesBorder (grid: ContactGrid) (box: Box) : bool =
         (not grid.PeriodicX && (box.Left = 0 || box.Right = grid.Columns - 1))
         || (not grid.PeriodicY && (box.Bottom = 0 || box.Top = grid.Rows - 1))
 
     /// The box as a window of its own, with the same cells.
-    let grid (window: Grid) (box: Box) : Grid =
+    let grid (window: ContactGrid) (box: Box) : ContactGrid =
         { window with
             Columns = box.Columns
             Rows = box.Rows
             SizeX = window.CellX * float box.Columns
             SizeY = window.CellY * float box.Rows }
 
-    let copyOut (window: Grid) (box: Box) (field: 'T[]) (part: 'T[]) : unit =
+    let copyOut (window: ContactGrid) (box: Box) (field: 'T[]) (part: 'T[]) : unit =
         for row in 0 .. box.Rows - 1 do
             Array.blit field ((box.Bottom + row) * window.Columns + box.Left) part (row * box.Columns) box.Columns
 
-    let copyBack (window: Grid) (box: Box) (part: 'T[]) (field: 'T[]) : unit =
+    let copyBack (window: ContactGrid) (box: Box) (part: 'T[]) (field: 'T[]) : unit =
         for row in 0 .. box.Rows - 1 do
             Array.blit part (row * box.Columns) field ((box.Bottom + row) * window.Columns + box.Left) box.Columns

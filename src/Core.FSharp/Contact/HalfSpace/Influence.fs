@@ -79,7 +79,7 @@ module internal Coefficients =
 
     /// The coefficients of an endless strip along y. Displacements are 0 at twice the window's length, which keeps their
     /// matrix positive definite.
-    let private planeStrain (influence: Influence) (grid: Grid) (lattice: Lattice) : float[][] =
+    let private planeStrain (influence: Influence) (grid: ContactGrid) (lattice: Lattice) : float[][] =
         // So long that the ends of the strip are lost in rounding.
         let strip = grid.CellX, 1e16 * grid.SizeX
         let tables = isolated 1 influence strip { lattice with Y = 0.0<mm>; Rows = 1 }
@@ -95,7 +95,7 @@ module internal Coefficients =
 
     /// What a window that repeats along y adds to plane strain, but for a function of x: the nearest images one by one,
     /// and the far ones smeared into two strips. What that misses falls with the fourth power of the images' number.
-    let private images (threads: int) (influence: Influence) (grid: Grid) (lattice: Lattice) : float[][] =
+    let private images (threads: int) (influence: Influence) (grid: ContactGrid) (lattice: Lattice) : float[][] =
         let count = if influence.NeedsDatum then 8 else 3
         let sums = rowsFor influence (lattice.Columns * lattice.Rows)
 
@@ -118,7 +118,7 @@ module internal Coefficients =
 
     /// The coefficients of a window that repeats along y alone, on a lattice of one period. Their sum over y is exactly
     /// that of plane strain.
-    let private mixed (threads: int) (influence: Influence) (grid: Grid) (lattice: Lattice) : float[][] =
+    let private mixed (threads: int) (influence: Influence) (grid: ContactGrid) (lattice: Lattice) : float[][] =
         let columns, rows = lattice.Columns, grid.Rows
         // The images are summed about the nearest one.
         let turn = int (floor ((lattice.Y + grid.SizeY / 2.0) / grid.CellY + 1e-9))
@@ -138,7 +138,7 @@ module internal Coefficients =
             Array.map2 combine (planeStrain influence grid lattice) (images threads influence grid centred)
 
     /// The coefficients on a lattice of the window's size, for a window that does not repeat along both axes.
-    let private inSpace (threads: int) (influence: Influence) (grid: Grid) (x: float<mm>, y: float<mm>) : float[][] =
+    let private inSpace (threads: int) (influence: Influence) (grid: ContactGrid) (x: float<mm>, y: float<mm>) : float[][] =
         if grid.PeriodicX then
             let turned = { Grid.isolated (grid.Rows, grid.Columns) (grid.SizeY, grid.SizeX) with PeriodicY = true }
 
@@ -150,7 +150,7 @@ module internal Coefficients =
             isolated threads influence (grid.CellX, grid.CellY) { X = x; Y = y; Columns = grid.Columns; Rows = grid.Rows }
 
     /// The responses at the wave numbers 0, 1, ... of a periodic window. An odd one has no sign at the shortest wave, and is 0.
-    let private responses (influence: Influence) (grid: Grid) : float[][] =
+    let private responses (influence: Influence) (grid: ContactGrid) : float[][] =
         let columns = grid.Columns / 2 + 1
         let tables = rowsFor influence (columns * (grid.Rows / 2 + 1))
         let values = Array.zeroCreate tables.Length
@@ -167,7 +167,7 @@ module internal Coefficients =
         tables
 
     /// The kernel of each component between the cell centres of a window.
-    let lags (threads: int) (influence: Influence) (grid: Grid) : Lags[] =
+    let lags (threads: int) (influence: Influence) (grid: ContactGrid) : Lags[] =
         if grid.PeriodicX && grid.PeriodicY then
             (responses influence grid, influence.Parities)
             ||> Array.map2 (fun response (x, y) -> Lags.ofResponse grid.Columns grid.Rows response x y)
@@ -176,14 +176,14 @@ module internal Coefficients =
             ||> Array.map2 (fun table (x, y) -> { Values = table; Stride = grid.Columns; ParityX = x; ParityY = y })
 
     /// The spectrum of each component, for a convolver made by Grid.convolver.
-    let spectra (threads: int) (influence: Influence) (grid: Grid) (convolver: Convolver) : Spectrum[] =
+    let spectra (threads: int) (influence: Influence) (grid: ContactGrid) (convolver: Convolver) : Spectrum[] =
         if grid.PeriodicX && grid.PeriodicY then
             (responses influence grid, influence.Parities)
             ||> Array.map2 (fun response (x, y) -> convolver.SpectrumOfResponse(response, x, y))
         else
             lags threads influence grid |> Array.map convolver.Spectrum
 
-    let private fourierSum (influence: Influence) (grid: Grid) (load: float[]) (x: float<mm>, y: float<mm>) : float[] =
+    let private fourierSum (influence: Influence) (grid: ContactGrid) (load: float[]) (x: float<mm>, y: float<mm>) : float[] =
         let amplitudes = load |> Array.map (fun value -> System.Numerics.Complex(value / float grid.Cells, 0.0))
         Dft.forward grid.Columns amplitudes
 
@@ -203,8 +203,8 @@ module internal Coefficients =
             |> Seq.sum)
 
     /// Each component at any point, by the direct sum over the cells of a load, or over its waves if it is periodic.
-    let atPoint (threads: int) (influence: Influence) (grid: Grid) (load: float[]) (x: float<mm>, y: float<mm>) : float[] =
-        let directSum (window: Grid) (box: Box) =
+    let atPoint (threads: int) (influence: Influence) (grid: ContactGrid) (load: float[]) (x: float<mm>, y: float<mm>) : float[] =
+        let directSum (window: ContactGrid) (box: Box) =
             inSpace threads influence window (x - grid.X box.Right, y - grid.Y box.Top)
             |> Array.map (fun table ->
                 let mutable sum = 0.0

@@ -16,7 +16,7 @@ type Solution =
 
 let private halved (cells: int) : int = if cells < 8 then cells else (cells + 1) / 2
 
-let private coarser (grid: Grid) : Grid =
+let private coarser (grid: ContactGrid) : ContactGrid =
     // An odd count gains a half cell, except where the period must be kept.
     let size (periodic: bool) (cells: int) (length: float<mm>) =
         if periodic || halved cells = cells then length else length * float (2 * halved cells) / float cells
@@ -28,10 +28,11 @@ let private coarser (grid: Grid) : Grid =
         SizeY = size grid.PeriodicY grid.Rows grid.SizeY }
 
 /// 1 along an axis that was halved, and otherwise 0.
-let private shifts (fine: Grid) (coarse: Grid) : int * int = sign (fine.Columns - coarse.Columns), sign (fine.Rows - coarse.Rows)
+let private shifts (fine: ContactGrid) (coarse: ContactGrid) : int * int =
+    sign (fine.Columns - coarse.Columns), sign (fine.Rows - coarse.Rows)
 
 /// The mean gap of the cells that can touch.
-let private restrict (threads: int) (fine: Grid) (coarse: Grid) (gap: float<mm>[]) : float<mm>[] =
+let private restrict (threads: int) (fine: ContactGrid) (coarse: ContactGrid) (gap: float<mm>[]) : float<mm>[] =
     let means, (shiftX, shiftY) = Array.zeroCreate coarse.Cells, shifts fine coarse
 
     WindowPasses.perRow threads coarse (fun first last ->
@@ -54,7 +55,7 @@ let private restrict (threads: int) (fine: Grid) (coarse: Grid) (gap: float<mm>[
     means
 
 /// Piecewise constant: interpolation smears the edge of the contact, which costs more iterations than it saves.
-let private prolong (threads: int) (fine: Grid) (coarse: NormalState) : float<MPa>[] =
+let private prolong (threads: int) (fine: ContactGrid) (coarse: NormalState) : float<MPa>[] =
     let pressure, (shiftX, shiftY) = Array.zeroCreate fine.Cells, shifts fine coarse.Grid
 
     WindowPasses.perRow threads fine (fun first last ->
@@ -68,7 +69,7 @@ let private prolong (threads: int) (fine: Grid) (coarse: NormalState) : float<MP
 
 /// About the bytes that a solve needs at its peak: the fields of the window and of the box, the transforms' planes and
 /// spectra, and a third more for the coarser grids. It takes counts as floats, so that absurd ones cannot overflow.
-let memoryNeeded (grid: Grid) : float =
+let memoryNeeded (grid: ContactGrid) : float =
     let columns, rows = float grid.Columns, float grid.Rows
     4.0 / 3.0 * (104.0 * columns * rows + 36.0 * columns * (rows + 8.0)) + 1000.0 * (columns + rows)
 
@@ -77,12 +78,12 @@ let solveCapped
     (cap: float<MPa> option)
     (execution: Execution)
     (tolerance: float)
-    (compliance: Grid -> Lags)
-    (grid: Grid)
+    (compliance: ContactGrid -> Lags)
+    (grid: ContactGrid)
     (gap: float<mm>[])
     (control: Control)
     : Result<Solution, CalculationError> =
-    let rec onLevel (depth: int) (grid: Grid) (gap: float<mm>[]) =
+    let rec onLevel (depth: int) (grid: ContactGrid) (gap: float<mm>[]) =
         let below = if grid.Cells <= 64 || coarser grid = grid then Ok None else stateBelow depth grid gap
 
         // The second finest grid also serves the error estimate; those below only give a start.
@@ -115,7 +116,7 @@ let solveCapped
                   Solver = solver }))
 
     // A function of its own, so that nothing keeps the coarser solver's memory alive once it has returned.
-    and stateBelow (depth: int) (grid: Grid) (gap: float<mm>[]) : Result<NormalState option, CalculationError> =
+    and stateBelow (depth: int) (grid: ContactGrid) (gap: float<mm>[]) : Result<NormalState option, CalculationError> =
         onLevel (depth + 1) (coarser grid) (restrict execution.Threads grid (coarser grid) gap)
         |> Result.map (fun lower -> Some lower.State)
 
@@ -124,8 +125,8 @@ let solveCapped
 let solve
     (execution: Execution)
     (tolerance: float)
-    (compliance: Grid -> Lags)
-    (grid: Grid)
+    (compliance: ContactGrid -> Lags)
+    (grid: ContactGrid)
     (gap: float<mm>[])
     (control: Control)
     : Result<Solution, CalculationError> =

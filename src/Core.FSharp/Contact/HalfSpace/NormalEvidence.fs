@@ -34,7 +34,7 @@ module internal NormalEvidence =
         { Id = "half-space.normal-contact"
           Title = "Normal contact"
           Formula = @"g = h + C \ast p - \delta \ge 0, \quad p \ge 0, \quad p g = 0, \quad \sum p \Delta x \Delta y = F"
-          Source = Displacements.source "eqs. 2.43 to 2.45 and 3.26 to 3.42, after Polonsky and Keer"
+          Source = Sources.fokoFoko "eqs. 2.43 to 2.45 and 3.26 to 3.42, after Polonsky and Keer"
           Validity =
             "No adhesion; small strains and slopes; the contact is small against the bodies. The gap h includes any wear, dent or "
             + "normal displacement under shear that other steps find."
@@ -62,7 +62,7 @@ module internal NormalEvidence =
             + "smooth contacts, and cannot see roughness finer than a cell."
           Standing = Standing.AsPublished }
 
-    let summarise (grid: Grid) (pressure: float<MPa>[]) : PressureSummary =
+    let summarise (grid: ContactGrid) (pressure: float<MPa>[]) : PressureSummary =
         let mutable sum = 0.0<MPa>
         let mutable momentX = 0.0<MPa mm>
         let mutable momentY = 0.0<MPa mm>
@@ -97,7 +97,7 @@ module internal NormalEvidence =
           CentreY = if loaded = 0 then 0.0<mm> else momentY / sum }
 
     /// The cells and size of a window, as figures of a step.
-    let gridFigures (grid: Grid) : Figure list =
+    let gridFigures (grid: ContactGrid) : Figure list =
         [ Symbol("n_x", "cells along x", Units.one).Reports("columns", float grid.Columns)
           Symbol("L_x", "length of the window along x", Units.mm).Reports("size_x", grid.SizeX)
           Symbol(@"\Delta x", "length of a cell along x", Units.mm).Reports("spacing_x", grid.CellX)
@@ -207,7 +207,7 @@ module internal NormalEvidence =
               Symbol("n", "iterations on the finest grid", Units.one).Is(float state.Iterations) ]
 
     /// Records the figures of a pressure field as results, and warns if it reaches a border.
-    let recordSummary (grid: Grid) (summary: PressureSummary) : Audited<unit> =
+    let recordSummary (grid: ContactGrid) (summary: PressureSummary) : Audited<unit> =
         let length (latex: string) (meaning: string) (name: string) (value: float<mm>) =
             Symbol(latex, meaning, Units.mm).Reports(name, value)
 

@@ -17,7 +17,7 @@ type internal Control =
 [<ReferenceEquality>]
 type internal NormalState =
     {
-        Grid: Grid
+        Grid: ContactGrid
         Pressure: float<MPa>[]
         /// The compliance applied to Pressure after the last iteration, on the whole window.
         Displacement: float<mm>[]
@@ -31,7 +31,8 @@ type internal NormalState =
 /// a fixed-point loop pays for them once. `extra p u` adds any further symmetric, semidefinite compliance to u.
 /// Under a `cap` no pressure exceeds it, and the cells that reach it penetrate, as if they yielded.
 [<Sealed>]
-type internal NormalSolver(grid: Grid, compliance: Lags, execution: Execution, ?extra: PolonskyKeer.LinearMap, ?cap: float<MPa>) =
+type internal NormalSolver
+    (grid: ContactGrid, compliance: Lags, execution: Execution, ?extra: PolonskyKeer.LinearMap, ?cap: float<MPa>) =
     let cap = cap |> Option.map float |> Option.defaultValue infinity
     let threads = execution.Threads
     let convolver = Grid.convolver threads grid
@@ -118,7 +119,7 @@ type internal NormalSolver(grid: Grid, compliance: Lags, execution: Execution, ?
             Option.iter (withoutUnit >> admit) start
             Some p
 
-    member _.Grid: Grid = grid
+    member _.Grid: ContactGrid = grid
 
     member _.Compliance: Lags = compliance
 

@@ -6,7 +6,7 @@ open System
 open Rollwerk.Core.Numerics
 
 /// `work first last` on the cells of each row.
-let perRow (threads: int) (grid: Grid) (work: int -> int -> 'T) : 'T[] =
+let perRow (threads: int) (grid: ContactGrid) (work: int -> int -> 'T) : 'T[] =
     let results = Array.zeroCreate grid.Rows
 
     Workers.run (Workers.worthwhile threads grid.Cells) grid.Rows (fun _ row ->
@@ -15,14 +15,14 @@ let perRow (threads: int) (grid: Grid) (work: int -> int -> 'T) : 'T[] =
     results
 
 /// Brings a guess within the bounds, with nothing where the bodies cannot touch.
-let admit (threads: int) (grid: Grid) (cap: float) (gap: float[]) (guess: float[]) (p: float[]) : unit =
+let admit (threads: int) (grid: ContactGrid) (cap: float) (gap: float[]) (guess: float[]) (p: float[]) : unit =
     perRow threads grid (fun first last ->
         for cell in first..last do
             p[cell] <- if Double.IsFinite gap[cell] then Math.Clamp(guess[cell], 0.0, cap) else 0.0)
     |> ignore
 
 /// Scales the cells below the cap until the sum of all is the total; false if they cannot take it.
-let rec carry (threads: int) (grid: Grid) (cap: float) (total: float) (p: float[]) : bool =
+let rec carry (threads: int) (grid: ContactGrid) (cap: float) (total: float) (p: float[]) : bool =
     let sums =
         perRow threads grid (fun first last ->
             let mutable free = 0.0
@@ -51,7 +51,7 @@ let rec carry (threads: int) (grid: Grid) (cap: float) (total: float) (p: float[
     && (not (Array.contains true (perRow threads grid scaleRow)) || carry threads grid cap total p)
 
 /// The mean of h - least + u over the cells between the bounds, and the greatest |u| of a loaded cell.
-let survey (threads: int) (grid: Grid) (cap: float) (least: float) (h: float[], p: float[], u: float[]) : float * float =
+let survey (threads: int) (grid: ContactGrid) (cap: float) (least: float) (h: float[], p: float[], u: float[]) : float * float =
     let rows =
         perRow threads grid (fun first last ->
             let mutable sum = 0.0
@@ -73,7 +73,7 @@ let survey (threads: int) (grid: Grid) (cap: float) (least: float) (h: float[], 
 /// The greatest violation of the conditions of contact, and the box of the cells that are loaded or penetrate.
 let inspect
     (threads: int)
-    (grid: Grid)
+    (grid: ContactGrid)
     (cap: float)
     (least: float, level: float)
     (h: float[], p: float[], u: float[])

@@ -37,7 +37,7 @@ module Hertz =
             else
                 []
 
-        along "x" _.X true @ along "y" _.Y (not problem.Load.IsForcePerLength) |> List.distinctBy _.Parameter
+        along "x" _.X true @ along "y" _.Y (not problem.Load.IsForcePerLength) |> List.distinctBy _.Key
 
     let private needsWindow: InputFault list =
         Require.conflict "load.nominal_pressure" "needs a window, which only the kind \"contact\" has"

@@ -14,7 +14,7 @@ let equation: Equation =
         @"(U, W, T, S) = a_1 d_1(t) + a_2 d_2(t) + b_1 J d_1(\alpha h - t) + b_2 J d_2(\alpha h - t), \quad t = \alpha \zeta \\ "
         + @"d_1(t) = e^{-t} (1, 1, -2 G, -2 G), \quad J = \mathrm{diag}(1, -1, -1, 1) \\ "
         + @"d_2(t) = e^{-t} (t, 3 - 4 \nu + t, -2 G (1 - 2 \nu + t), -2 G (2 - 2 \nu + t))"
-      Source = Displacements.source "in place of eqs. 2.30 to 2.33"
+      Source = Sources.fokoFoko "in place of eqs. 2.30 to 2.33"
       Validity =
         "Isotropic, linearly elastic layers of even thickness, bonded to each other. For each wave number α the displacements "
         + "U, W and tractions T, S are continuous at the interfaces; ζ is the depth in a layer of thickness h."
@@ -152,7 +152,7 @@ let private pairCompliance (first: Stack) (second: Stack) (alpha: float<1 / mm>)
     let one, other = Stacks.compliance first alpha, Stacks.compliance second alpha
     { Ss = one.Ss + other.Ss; Sz = one.Sz - other.Sz; Zz = one.Zz + other.Zz; Nn = one.Nn + other.Nn }
 
-let private ladderFor (stacks: Stack list) (grid: Grid) : Lazy<GaussianSum.Ladder> =
+let private ladderFor (stacks: Stack list) (grid: ContactGrid) : Lazy<GaussianSum.Ladder> =
     let thinnestTop = stacks |> List.choose (fun stack -> List.tryHead stack.Interfaces) |> List.min
     let deepest = stacks |> List.collect _.Interfaces |> List.max
 
@@ -169,7 +169,7 @@ let private ladderFor (stacks: Stack list) (grid: Grid) : Lazy<GaussianSum.Ladde
         )
 
 /// The displacement along the first direction under a traction along the second, for two bodies with or without layers.
-let displacement (first: Stack) (second: Stack) (grid: Grid) (along: Direction) (traction: Direction) : Influence =
+let displacement (first: Stack) (second: Stack) (grid: ContactGrid) (along: Direction) (traction: Direction) : Influence =
     let surface = Displacements.influence (Displacements.constants first.Surface second.Surface) along traction
 
     if first.Layers.IsEmpty && second.Layers.IsEmpty then
@@ -185,7 +185,7 @@ let displacement (first: Stack) (second: Stack) (grid: Grid) (along: Direction) 
             surface
 
 /// The stresses in a coated body with an elastic substrate, for any traction and depth.
-let stresses (stack: Stack) (grid: Grid) : Direction -> float<mm> -> Influence =
+let stresses (stack: Stack) (grid: ContactGrid) : Direction -> float<mm> -> Influence =
     let ladder = ladderFor [ stack ] grid
 
     let uncoated (material: Material) (traction: Direction) (z: float<mm>) =
@@ -205,7 +205,7 @@ let stresses (stack: Stack) (grid: Grid) : Direction -> float<mm> -> Influence =
             surface
 
 /// The greatest error of the fitted compliances over the least normal compliance that the window can feel.
-let private complianceMisfit (first: Stack) (second: Stack) (grid: Grid) : float =
+let private complianceMisfit (first: Stack) (second: Stack) (grid: ContactGrid) : float =
     let ladder = (ladderFor [ first; second ] grid).Value
     let coated (k: float) = pairCompliance first second (k * 1.0< / mm>)
     let plain = pairCompliance (Stacks.homogeneous first) (Stacks.homogeneous second) 1.0< / mm>
@@ -217,7 +217,7 @@ let private complianceMisfit (first: Stack) (second: Stack) (grid: Grid) : float
     |> List.max
 
 /// The greatest error of the fitted stresses per traction, on the surface and on both sides of each interface.
-let private stressMisfit (stack: Stack) (grid: Grid) : float =
+let private stressMisfit (stack: Stack) (grid: ContactGrid) : float =
     let ladder = (ladderFor [ stack ] grid).Value
 
     [ for z in 0.0<mm> :: List.collect (fun depth -> [ depth; Stacks.justBelow depth ]) stack.Interfaces do
@@ -232,7 +232,7 @@ let private stressMisfit (stack: Stack) (grid: Grid) : float =
     |> List.max
 
 /// Records the layers, and certifies the fit of their kernels. A window that repeats along both axes needs no fit.
-let record (first: Stack) (second: Stack) (grid: Grid) (needsStresses: bool) : Audited<unit> =
+let record (first: Stack) (second: Stack) (grid: ContactGrid) (needsStresses: bool) : Audited<unit> =
     let figures (index: int, layer: Layer) =
         let ofLayer (latex: string) (what: string) (unit: UnitLabel<'u>) =
             Symbol($"{latex}_{{{index + 1}}}", $"{what} of layer {index + 1}", unit)

@@ -16,7 +16,7 @@ type internal SolvedContact =
         Summary: PressureSummary
     }
 
-    member this.Grid: Grid = this.Nested.State.Grid
+    member this.Grid: ContactGrid = this.Nested.State.Grid
 
 /// The frictionless contact of two elastic half-spaces of any shape.
 [<RequireQualifiedAccess>]
@@ -58,7 +58,7 @@ module Contact =
         |> Require.thenAlso (fun () -> Window.conflicts problem)
 
     /// What a load prescribes on a window.
-    let internal controlOf (grid: Grid) (load: NormalLoad) : Control =
+    let internal controlOf (grid: ContactGrid) (load: NormalLoad) : Control =
         match load with
         | NormalLoad.Force force -> Control.Force force
         | NormalLoad.ForcePerLength perLength -> Control.Force(perLength * grid.SizeY)
@@ -71,7 +71,7 @@ module Contact =
         (problem: ContactProblem)
         (displacement: Direction)
         (traction: Direction)
-        (grid: Grid)
+        (grid: ContactGrid)
         : Lags =
         let first, second = problem.Body1.Stack, problem.Body2.Stack
 

@@ -14,7 +14,7 @@ type Body =
         /// Measured heights without missing points, centred on the origin. A profile is the same for every y.
         Topography: HeightMap option
         /// Synthetic roughness.
-        Roughness: SelfAffine option
+        Roughness: SelfAffineRoughness option
     }
 
     member internal this.Stack: Stack = { Layers = this.Layers; Substrate = this.Material }
@@ -66,7 +66,7 @@ type ContactProblem =
 type ContactSolution =
     {
         /// The window that was used.
-        Grid: Grid
+        Grid: ContactGrid
         /// The pressure in MPa.
         Pressure: float<MPa>[]
         /// The gap under load in mm; infinite beyond the edge of a punch.

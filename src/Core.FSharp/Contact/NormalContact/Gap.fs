@@ -44,7 +44,7 @@ let private between (cells: int) (cell: float<mm>) (points: int) (spacing: float
         else
             int position, position - floor position)
 
-let private measuredHeights (table: string) (grid: Grid) (map: HeightMap) : Audited<float<mm>[]> =
+let private measuredHeights (table: string) (grid: ContactGrid) (map: HeightMap) : Audited<float<mm>[]> =
     let sizeX, sizeY = float map.Columns * map.SpacingX, float map.Rows * map.SpacingY
 
     let alongX, alongY =
@@ -80,7 +80,7 @@ let private measuredHeights (table: string) (grid: Grid) (map: HeightMap) : Audi
         return Array.init grid.Cells height
     }
 
-let private partialWaves (grid: Grid) (table: string) (shape: Shape) : Audited<unit> =
+let private partialWaves (grid: ContactGrid) (table: string) (shape: Shape) : Audited<unit> =
     let alongX, alongY = Shapes.wavelengths shape
 
     audit {
@@ -98,7 +98,7 @@ let ofShapes (problem: ContactProblem) (isLine: bool) : float<mm> -> float<mm> -
     fun x y -> first x y + second x y
 
 /// The gap at the cell centres, with the steps that define it. It is 0 where the bodies first touch.
-let onGrid (problem: ContactProblem) (grid: Grid) : Audited<float<mm>[]> =
+let onGrid (problem: ContactProblem) (grid: ContactGrid) : Audited<float<mm>[]> =
     let isLine = problem.IsLine || grid.IsPlaneStrain
     let gap = Grid.sample grid (ofShapes problem isLine)
     let subtract (heights: float<mm>[]) = heights |> Array.iteri (fun cell height -> gap[cell] <- gap[cell] - height)

@@ -83,7 +83,7 @@ module internal Shapes =
             fun x y -> wave alongX x + wave alongY y
 
     /// Records a shape with its gap at the last cell of the window; a punch, with the cells under it.
-    let record (isLine: bool) (grid: Grid) (shape: Shape) : Audited<unit> =
+    let record (isLine: bool) (grid: ContactGrid) (shape: Shape) : Audited<unit> =
         let length (latex: string) (meaning: string) (value: float<mm>) = Symbol(latex, meaning, Units.mm).Is value
 
         let curvature (axis: string) (radius: float<mm> option) =

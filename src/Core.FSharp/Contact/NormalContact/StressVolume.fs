@@ -55,7 +55,7 @@ module internal Volumes =
     /// For each level, the greatest value of a measure of stress and the cell that has it.
     let greatestOnLevels
         (threads: int)
-        (grid: Grid)
+        (grid: ContactGrid)
         (volume: StressVolume)
         (measure: Stress -> float<MPa>)
         : (float<MPa> * int)[] =
@@ -80,7 +80,7 @@ module internal Volumes =
     /// The stresses on levels, with the peaks that lie on them.
     let compute
         (execution: Execution)
-        (grid: Grid)
+        (grid: ContactGrid)
         (source: StressSource)
         (depths: float<mm>[])
         : Result<StressVolume, CalculationError> =
@@ -130,7 +130,7 @@ module internal Volumes =
     /// The stresses on both sides of the bottom of a layer, counted from 0, with their peaks as results.
     let examineInterface
         (execution: Execution)
-        (grid: Grid)
+        (grid: ContactGrid)
         (source: StressSource)
         (index: int, depth: float<mm>)
         : Audited<StressVolume> =

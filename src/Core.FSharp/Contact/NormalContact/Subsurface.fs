@@ -41,17 +41,15 @@ module internal Subsurface =
               yield! Require.conflict "subsurface" "asks for stresses in body 1, which is rigid; exchange the bodies" ]
 
     /// The faults of a volume that is too large. It holds the six stresses and the von Mises stress.
-    let requireMemory (execution: Execution) (grid: Grid) (request: SubsurfaceRequest) : InputFault list =
+    let requireMemory (execution: Execution) (grid: ContactGrid) (request: SubsurfaceRequest) : InputFault list =
         let points = float grid.Columns * float grid.Rows * float request.Levels
 
         Execution.requireMemory execution "subsurface.levels" (56.0 * points + 3.0 * NestedGrids.memoryNeeded grid)
         |> Require.thenAlso (fun () ->
             if points < 2e9 then [] else Require.conflict "subsurface.levels" "gives more than 2e9 points")
 
-    let ofComponents (c: float[]) : Stress = Stress.ofComponents (withUnit<MPa> c)
-
     /// The stresses of tractions on a body that is elastic throughout, with or without layers.
-    let ofTractions (threads: int) (grid: Grid) (body: Stack) (tractions: (Direction * float<MPa>[]) list) : StressSource =
+    let ofTractions (threads: int) (grid: ContactGrid) (body: Stack) (tractions: (Direction * float<MPa>[]) list) : StressSource =
         let nu = (Materials.elasticity body.Surface).Value.PoissonsRatio
         let influence = if body.Layers.IsEmpty then StressInfluence.influence nu else Coatings.stresses body grid
         let convolver = lazy Grid.convolver threads grid
@@ -79,7 +77,8 @@ module internal Subsurface =
                   for direction, load in tractions ->
                       Coefficients.atPoint threads (influence direction z) grid (withoutUnit load) point |> Array.map ((*) weight) ]
             |> List.reduce (Array.map2 (+))
-            |> ofComponents
+            |> withUnit<MPa>
+            |> Stress.ofComponents
 
         { Equation = if body.Layers.IsEmpty then StressInfluence.equation else Coatings.stressEquation
           Inputs = if body.Layers.IsEmpty then [ Symbols.poissonsRatio.Is nu ] else []
@@ -88,7 +87,7 @@ module internal Subsurface =
           At = at }
 
     /// The stresses of tractions on a homogeneous body with that Poisson's ratio; they do not depend on its modulus.
-    let homogeneous (threads: int) (grid: Grid) (nu: float) (tractions: (Direction * float<MPa>[]) list) : StressSource =
+    let homogeneous (threads: int) (grid: ContactGrid) (nu: float) (tractions: (Direction * float<MPa>[]) list) : StressSource =
         ofTractions
             threads
             grid
@@ -96,7 +95,7 @@ module internal Subsurface =
             tractions
 
     /// Whether a point lies within about two cells of the edge of the contact. The stress has a kink there, which cells round off.
-    let private isAtEdge (grid: Grid) (pressure: float<MPa>[]) (probe: Probe) : bool =
+    let private isAtEdge (grid: ContactGrid) (pressure: float<MPa>[]) (probe: Probe) : bool =
         let isLoaded (stepsX: float, stepsY: float) =
             Grid.interpolate grid pressure (probe.X + stepsX * grid.CellX) (probe.Y + stepsY * grid.CellY) > 0.0<MPa>
 
@@ -107,7 +106,7 @@ module internal Subsurface =
 
     /// Reads the probes. One on an interface reads its upper side, and its lower side under the name NAME.below.
     let readProbes
-        (grid: Grid)
+        (grid: ContactGrid)
         (pressure: float<MPa>[])
         (source: StressSource)
         (probes: Probe list)
@@ -154,7 +153,7 @@ module internal Subsurface =
         let depth, value = (peak.Depth, peak.Value) |> refine (depths[1] / 2.0) |> refine (depths[1] / 8.0)
         { peak with Value = value; Depth = depth }
 
-    let private recordPeaks (grid: Grid) (source: StressSource) (volume: StressVolume) : Audited<unit> =
+    let private recordPeaks (grid: ContactGrid) (source: StressSource) (volume: StressVolume) : Audited<unit> =
         let figures (name: string) (index: string) (what: string) (value: Symbol<MPa>) (depth: Symbol<mm>) (peak: StressPeak) =
             [ value.Reports(name, peak.Value)
               Symbol("x_" + index, $"x of the greatest {what} stress", Units.mm).Reports(name + "_x", peak.X)
@@ -189,7 +188,7 @@ module internal Subsurface =
                 do! Audit.warn Warnings.gridTooCoarse message
         }
 
-    let private recordYield (grid: Grid) (volume: StressVolume) (yieldStress: float<MPa>) : Audited<float<mm^3>> =
+    let private recordYield (grid: ContactGrid) (volume: StressVolume) (yieldStress: float<MPa>) : Audited<float<mm^3>> =
         let last = volume.Depths.Length - 1
         let yields (level: int) (cell: int) = Stress.vonMises (volume.At(level * grid.Cells + cell)) > yieldStress
 
@@ -228,7 +227,7 @@ module internal Subsurface =
     /// The stresses below a window, with their peaks. `contact` sets the depth if none is asked for.
     let examine
         (execution: Execution)
-        (grid: Grid)
+        (grid: ContactGrid)
         (contact: Box option)
         (source: StressSource)
         (request: SubsurfaceRequest)

@@ -36,7 +36,7 @@ let private shapes (problem: ContactProblem) : Shape list = [ problem.Body1.Shap
 let private maps (problem: ContactProblem) : HeightMap list =
     List.choose id [ problem.Body1.Topography; problem.Body2.Topography ]
 
-let private roughness (problem: ContactProblem) : SelfAffine list =
+let private roughness (problem: ContactProblem) : SelfAffineRoughness list =
     List.choose id [ problem.Body1.Roughness; problem.Body2.Roughness ]
 
 let private curvature (problem: ContactProblem) (pick: Radii -> float<mm> option) : float<1 / mm> =
@@ -221,11 +221,15 @@ let choose
     alongX |> Result.bind (fun x -> alongY |> Result.map (fun y -> x, y))
 
 /// The grid of two axes, unless it cannot fit in memory.
-let toGrid (execution: Execution) (problem: ContactProblem) (x: AxisChoice, y: AxisChoice) : Result<Grid, InputFault list> =
+let toGrid
+    (execution: Execution)
+    (problem: ContactProblem)
+    (x: AxisChoice, y: AxisChoice)
+    : Result<ContactGrid, InputFault list> =
     let periodicX, periodicY = periodicity problem
     let counted (cells: float) = int (min cells 2e9)
 
-    let grid: Grid =
+    let grid: ContactGrid =
         { Columns = counted x.Cells
           Rows = counted y.Cells
           SizeX = x.Size

@@ -7,7 +7,7 @@ let equation: Equation =
     { Id = "wear.fretting"
       Title = "Wear in fretting"
       Formula = @"\Delta h = k \Delta N \sum_{\text{cycle}} p |s|, \quad k \Delta N \max \sum_{\text{cycle}} |s| \le C_{\min}"
-      Source = Displacements.source "eqs. 6.7 to 6.9"
+      Source = Sources.fokoFoko "eqs. 6.7 to 6.9"
       Validity =
         "The amplitude of slip is less than half the width of the contact, and debris leaves it. The steps are of first order; the error is estimated from the trapezoidal rule."
       Standing =
@@ -60,8 +60,7 @@ let repeat
         let follow = FrictionHistory.follow (solver, normal) (fun _ -> Ok()) (GridFields.sum gap depth)
 
         follow earlier holding
-        |> Result.bind (fun settled ->
-            FrictionHistory.foldUntilError follow { FrictionHistory.afresh settled with Increments = [] } cycle)
+        |> Result.bind (fun settled -> Results.fold follow { FrictionHistory.afresh settled with Increments = [] } cycle)
 
     let jump (before: Fretted) =
         let tally, remaining = before.Trail, cycles - before.Cycles

@@ -38,7 +38,7 @@ module Wear =
               yield! Require.positive "wear.cycles" Units.one fretting.Cycles ]
         |> Require.thenAlso (fun () -> conflicts problem)
 
-    let private record (problem: WearProblem) (grid: Grid) (rate: float<mm^2 / N>) (run: WearRuns.Run) : Audited<unit> =
+    let private record (problem: WearProblem) (grid: ContactGrid) (rate: float<mm^2 / N>) (run: WearRuns.Run) : Audited<unit> =
         let equation, amount =
             if problem.Fretting.IsSome then
                 FrettingWear.equation, Symbol("N", "cycles", Units.one).Is(WearRuns.extent problem)
@@ -61,7 +61,7 @@ module Wear =
         }
 
     /// Half the greatest path that a cell slips in one step, over half the least width of the scar.
-    let private relativeAmplitude (grid: Grid) (run: WearRuns.Run) (scar: Box) : float =
+    let private relativeAmplitude (grid: ContactGrid) (run: WearRuns.Run) (scar: Box) : float =
         let widths =
             [ float scar.Columns * grid.CellX
               if not grid.PeriodicY then
@@ -69,7 +69,7 @@ module Wear =
 
         GridFields.greatest run.Trail.Slip / List.min widths
 
-    let private warnOfLimits (problem: WearProblem) (grid: Grid) (run: WearRuns.Run) : Audited<unit> =
+    let private warnOfLimits (problem: WearProblem) (grid: ContactGrid) (run: WearRuns.Run) : Audited<unit> =
         let equation = if problem.Fretting.IsSome then FrettingWear.equation else SlidingWear.equation
         let topLayers = problem.Friction.Contact.Bodies |> List.choose (fun (_, body) -> List.tryHead body.Layers)
 
@@ -92,7 +92,7 @@ module Wear =
 
     let private point
         (problem: WearProblem)
-        (grid: Grid)
+        (grid: ContactGrid)
         (progress: float)
         (depth: float<mm>[])
         (pressure: float<MPa>[])
@@ -116,7 +116,7 @@ module Wear =
         (rate: float<mm^2 / N>)
         (fitted: SolvedContact, site: FrictionSite, run: WearRuns.Run)
         : Audited<FrictionSolution> =
-        let repeat (coarse: Grid) =
+        let repeat (coarse: ContactGrid) =
             WearRuns.follow
                 execution
                 problem
@@ -166,7 +166,7 @@ module Wear =
             let sized = { problem with Friction = { problem.Friction with Contact = { asked with Grid = request } } }
             let points, outgrown = ResizeArray<WearPoint>(), ref None
 
-            let watch (grid: Grid) (progress: float) (depth: float<mm>[]) (pressure: float<MPa>[]) =
+            let watch (grid: ContactGrid) (progress: float) (depth: float<mm>[]) (pressure: float<MPa>[]) =
                 let mayGrow (periodic: bool) (size: float<mm> option) =
                     remaining > 0 && not (periodic || isMeasured || size.IsSome)
 

@@ -5,13 +5,11 @@ open Rollwerk.Core
 /// The laws of wear, and the evidence that every history of wear leaves.
 [<RequireQualifiedAccess>]
 module internal WearLaws =
-    let rateUnit: UnitLabel<mm^2 / N> = UnitLabel "mm^2/N"
-
     let archardEquation: Equation =
         { Id = "wear.archard"
           Title = "Wear rate by Archard"
           Formula = @"k = \frac{k_A}{H}"
-          Source = Displacements.source "eq. 6.7, after Archard"
+          Source = Sources.fokoFoko "eq. 6.7, after Archard"
           Validity = "The coefficient is fitted to one pair of materials, lubricant and regime of wear, and is constant."
           Standing =
             Standing.Corrected "With the pressure the law gives a depth, and with the force a volume; the source mixes the two." }
@@ -20,11 +18,11 @@ module internal WearLaws =
         { Id = "wear.fleischer"
           Title = "Wear rate by Fleischer"
           Formula = @"k = \frac{\mu}{e_r}"
-          Source = Displacements.source "eqs. 6.8 and 6.9, after Fleischer"
+          Source = Sources.fokoFoko "eqs. 6.8 and 6.9, after Fleischer"
           Validity = "The energy density is fitted to one pair of materials, lubricant and regime of wear, and is constant."
           Standing = Standing.Corrected "The depth follows from the friction work per area, and not from the whole work." }
 
-    let rateSymbol: Symbol<mm^2 / N> = Symbol("k", "worn volume per normal force and distance", rateUnit)
+    let rateSymbol: Symbol<mm^2 / N> = Symbol("k", "worn volume per normal force and distance", Units.mm2PerNewton)
 
     let energyDensitySymbol: Symbol<MPa> = Symbol("e_r", "friction work per worn volume", UnitLabel "N mm/mm^3")
 
@@ -33,7 +31,7 @@ module internal WearLaws =
         | WearLaw.Archard(coefficient, hardness) ->
             Require.between "wear.coefficient" Units.one (0.0, 1.0) coefficient
             @ Require.positive "wear.hardness" Units.megapascal hardness
-        | WearLaw.Rate rate -> Require.notNegative "wear.rate" rateUnit rate
+        | WearLaw.Rate rate -> Require.notNegative "wear.rate" Units.mm2PerNewton rate
         | WearLaw.Fleischer density -> Require.positive "wear.energy_density" Units.megapascal density
 
     let archardRate (coefficient: float) (hardness: float<MPa>) : Audited<float<mm^2 / N>> =

@@ -99,7 +99,7 @@ let private slide
           Deviation = 0.0<mm^3>
           Steps = 0 }
 
-    FrictionHistory.foldUntilError next rest steps
+    Results.fold next rest steps
 
 let private fret
     (execution: Execution)

@@ -30,14 +30,14 @@ module BallBearing =
         @ Require.finite "load.radial_y" Units.newton load.RadialY
         @ Require.finite "load.moment_x" Units.newtonMm load.MomentX
         @ Require.finite "load.moment_y" Units.newtonMm load.MomentY
-        @ Require.notNegative "load.speed" Symbols.rpm (Symbols.toRpm load.Speed)
+        @ Require.notNegative "load.speed" Units.rpm (radiansToRpm load.Speed)
 
     let private studyFaults (study: BallBearingStudy) : InputFault list =
         [ if study.Axial.IsEmpty || study.Axial.Length > 20 then
               yield! Require.conflict "study.axial" $"lists {study.Axial.Length} forces, but must list 1 to 20"
           for axial in study.Axial do
               yield! Require.positive "study.axial" Units.newton axial
-          yield! Require.positive "study.top_speed" Symbols.rpm (Symbols.toRpm study.TopSpeed)
+          yield! Require.positive "study.top_speed" Units.rpm (radiansToRpm study.TopSpeed)
           yield! Require.count "study.steps" (1, 1000) study.Steps ]
 
     let private conflicts (problem: BallBearingProblem) : InputFault list =

@@ -55,7 +55,7 @@ let validate (inputs: BallBearingFriction) : InputFault list =
 /// The state with its friction torque and heat.
 let estimate (bearing: BallBearingGeometry) (state: BallBearingState) (inputs: BallBearingFriction) : Audited<BallBearingState> =
     let load, axial = state.Applied, abs state.AxialForce
-    let speed, diameter = Symbols.toRpm load.Speed, bearing.PitchDiameter
+    let speed, diameter = radiansToRpm load.Speed, bearing.PitchDiameter
     let product = float (inputs.Viscosity * speed)
     let isSlow = product < 2000.0 * (1.0 - 1e-12)
 

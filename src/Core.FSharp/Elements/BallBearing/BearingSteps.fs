@@ -5,8 +5,8 @@ open Rollwerk.Core
 open Rollwerk.Core.Elements.BallBearings.BallBalance
 
 let private ballMass = Symbol("m", "mass of a ball", Units.kg)
-let private orbitSpeed = Symbol("n_c", "orbit speed of the ball", Symbols.rpm)
-let private spinSpeed = Symbol("n_R", "spin speed of the ball", Symbols.rpm)
+let private orbitSpeed = Symbol("n_c", "orbit speed of the ball", Units.rpm)
+let private spinSpeed = Symbol("n_R", "spin speed of the ball", Units.rpm)
 let private pitch = Symbol(@"\beta", "angle of the axis of spin", Units.deg)
 let private axialOffset = Symbol("A_1", "axial offset of the groove centres", Units.mm)
 let private radialOffset = Symbol("A_2", "radial offset of the groove centres", Units.mm)
@@ -38,18 +38,18 @@ let geometry (model: Model) (density: float<kg / mm^3>) (speed: float<rad / s>) 
         do!
             Audit.step
                 BallMotion.massEquation
-                [ Symbol(@"\rho", "density of the balls", Symbols.kgPerMm3).Is density
+                [ Symbol(@"\rho", "density of the balls", Units.kgPerMm3).Is density
                   Symbols.ballDiameter.Is bearing.BallDiameter ]
                 [ ballMass.Is model.Mass ]
 
         do!
             Audit.step
                 BallMotion.nominalSpeedsEquation
-                [ Symbols.speed.Is(Symbols.toRpm speed); ratio; freeAngle ]
-                [ Symbol("n_m", "cage speed at the free contact angle", Symbols.rpm)
-                      .Reports("nominal_cage_speed", Symbols.toRpm (BallMotion.nominalOrbitSpeed bearing speed))
-                  Symbol("n_B", "ball speed at the free contact angle", Symbols.rpm)
-                      .Reports("nominal_ball_speed", Symbols.toRpm (BallMotion.nominalSpinSpeed bearing speed)) ]
+                [ Symbols.speed.Is(radiansToRpm speed); ratio; freeAngle ]
+                [ Symbol("n_m", "cage speed at the free contact angle", Units.rpm)
+                      .Reports("nominal_cage_speed", radiansToRpm (BallMotion.nominalOrbitSpeed bearing speed))
+                  Symbol("n_B", "ball speed at the free contact angle", Units.rpm)
+                      .Reports("nominal_ball_speed", radiansToRpm (BallMotion.nominalSpinSpeed bearing speed)) ]
     }
 
 let preloadEquation: Equation =
@@ -85,7 +85,7 @@ let ring (model: Model) (state: BallBearingState) : Audited<unit> =
           Symbol("M_x", "moment about x", Units.newtonMm).Is load.MomentX
           Symbol("M_y", "moment about y", Units.newtonMm).Is load.MomentY
           Symbols.grooveRadius.Is(RingBalance.grooveRadius model)
-          Symbols.speed.Is(Symbols.toRpm load.Speed) ]
+          Symbols.speed.Is(radiansToRpm load.Speed) ]
         [ Symbols.axialForce.Reports("axial_force", state.AxialForce)
           Symbols.axialShift.Reports("axial_displacement", state.AxialDisplacement)
           shiftX.Reports("radial_displacement_x", state.RadialDisplacementX)
@@ -156,13 +156,13 @@ let private balance (model: Model) (state: BallBearingState) (inner: BallContact
 let private motion (model: Model) (state: BallBearingState) (inner: float<rad>) (outer: float<rad>) : Audited<unit> =
     let ball = state.Balls[state.MostLoaded]
     let rolling = BallMotion.rolling model.Inner.DiameterRatio state.Applied.Speed inner outer
-    let orbit, spin = Symbols.toRpm rolling.Orbit, Symbols.toRpm rolling.Spin
+    let orbit, spin = radiansToRpm rolling.Orbit, radiansToRpm rolling.Spin
 
     audit {
         do!
             Audit.step
                 BallMotion.rollingEquation
-                [ Symbols.speed.Is(Symbols.toRpm state.Applied.Speed)
+                [ Symbols.speed.Is(radiansToRpm state.Applied.Speed)
                   Symbols.diameterRatio.Is model.Inner.DiameterRatio
                   Symbols.innerAngle.Is(toDegrees inner)
                   Symbols.outerAngle.Is(toDegrees outer) ]

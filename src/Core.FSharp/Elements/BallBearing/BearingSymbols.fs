@@ -1,20 +1,10 @@
 namespace Rollwerk.Core.Elements.BallBearings
 
-open System
 open Rollwerk.Core
-
-/// Revolutions per minute, for display. Formulas work in rad/s.
-[<Measure>]
-type internal rpm
 
 /// The glossary of the ball bearing.
 [<RequireQualifiedAccess>]
 module internal Symbols =
-    let rpm: UnitLabel<rpm> = UnitLabel "rpm"
-    let kgPerMm3: UnitLabel<kg / mm^3> = UnitLabel "kg/mm^3"
-
-    let toRpm (speed: float<rad / s>) : float<rpm> = speed * 30.0<rpm s / rad> / Math.PI
-
     let ballDiameter: Symbol<mm> = Symbol("D", "ball diameter", Units.mm)
     let pitchDiameter: Symbol<mm> = Symbol("d_m", "pitch diameter", Units.mm)
     let diameterRatio: Symbol<1> = Symbol(@"\gamma", "ball diameter over pitch diameter", Units.one)
@@ -30,7 +20,7 @@ module internal Symbols =
     let outerLoad: Symbol<N> = Symbol("Q_o", "outer contact load", Units.newton)
     let axialForce: Symbol<N> = Symbol("F_z", "axial force", Units.newton)
     let axialShift: Symbol<mm> = Symbol("u_z", "axial displacement", Units.mm)
-    let speed: Symbol<rpm> = Symbol("n", "speed of the inner ring", rpm)
+    let speed: Symbol<rpm> = Symbol("n", "speed of the inner ring", Units.rpm)
     let centrifugalForce: Symbol<N> = Symbol("F_c", "centrifugal force", Units.newton)
     let gyroscopicMoment: Symbol<N mm> = Symbol("M_g", "gyroscopic moment", Units.newtonMm)
 

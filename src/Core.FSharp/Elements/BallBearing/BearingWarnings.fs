@@ -126,6 +126,6 @@ let ofCurve (problem: BallBearingProblem) (states: BallBearingState list) : Audi
 
     audit {
         for _, (load, kind, message) in firsts do
-            let speed = show Symbols.rpm (Symbols.toRpm load.Speed)
+            let speed = show Units.rpm (radiansToRpm load.Speed)
             do! Audit.warn kind $"In the study under {show Units.newton load.Axial}, first at {speed}: {message}"
     }

@@ -213,7 +213,7 @@ let solve (model: Model) (key: string) (load: BallBearingLoad) (atRest: Ring) : 
 
     let ring, stop = ramp 200 0.0 atRest 1.0
     let axial () = show Units.newton load.Axial
-    let speed () = show Symbols.rpm (Symbols.toRpm load.Speed)
+    let speed () = show Units.rpm (radiansToRpm load.Speed)
 
     let refuse (reason: string) =
         let fault = $"is {axial ()}, which cannot hold the bearing together at {speed ()} and the other loads: {reason}"

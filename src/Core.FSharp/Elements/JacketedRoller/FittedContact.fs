@@ -9,7 +9,7 @@ open Rollwerk.Core.Numerics
 type Setting =
     {
         Gap: float<mm> -> float<mm> -> float<mm>
-        Compliance: Grid -> Lags
+        Compliance: ContactGrid -> Lags
         Force: float<N>
         /// A contact that outgrows a window of this size is refused.
         LongestWindow: float<mm>
@@ -23,7 +23,12 @@ type Solved =
 
     member this.State: NormalState = this.Solution.State
 
-let private solveOn (execution: Execution) (tolerance: float) (setting: Setting) (grid: Grid) : Result<Solved, CalculationError> =
+let private solveOn
+    (execution: Execution)
+    (tolerance: float)
+    (setting: Setting)
+    (grid: ContactGrid)
+    : Result<Solved, CalculationError> =
     NestedGrids.solve execution tolerance setting.Compliance grid (Grid.sample grid setting.Gap) (Control.Force setting.Force)
     |> Result.map (fun solution ->
         let summary = NormalEvidence.summarise grid solution.State.Pressure
@@ -35,11 +40,11 @@ let private solveOn (execution: Execution) (tolerance: float) (setting: Setting)
           SemiAxisY = float box.Rows * grid.CellY / 2.0 })
 
 /// The trial grid, resized until the contact fills most of it and stays clear of its border.
-let window (execution: Execution) (setting: Setting) (trial: Grid) : Result<Grid, CalculationError> =
+let window (execution: Execution) (setting: Setting) (trial: ContactGrid) : Result<ContactGrid, CalculationError> =
     let isSnug (size: float<mm>) (semiAxis: float<mm>) = 0.75 * size <= 2.0 * semiAxis && 2.0 * semiAxis <= 0.93 * size
     let resized (size: float<mm>) (semiAxis: float<mm>) = if 2.0 * semiAxis > 0.999 * size then 2.0 * size else 2.35 * semiAxis
 
-    let rec fit (remaining: int) (grid: Grid) =
+    let rec fit (remaining: int) (grid: ContactGrid) =
         solveOn execution 1e-5 setting grid
         |> Result.bind (fun solved ->
             let sizeX = resized grid.SizeX solved.SemiAxisX
@@ -58,7 +63,7 @@ let window (execution: Execution) (setting: Setting) (trial: Grid) : Result<Grid
     fit 40 { trial with SizeX = min trial.SizeX setting.LongestWindow }
 
 /// The solution on the final grid, with its certificates.
-let solve (execution: Execution) (setting: Setting) (grid: Grid) : Audited<Solved> =
+let solve (execution: Execution) (setting: Setting) (grid: ContactGrid) : Audited<Solved> =
     let tolerance = 1e-8
 
     audit {
@@ -73,7 +78,7 @@ let solve (execution: Execution) (setting: Setting) (grid: Grid) : Audited<Solve
     }
 
 /// The cells as inputs of a step.
-let gridFigures (grid: Grid) : Figure list =
+let gridFigures (grid: ContactGrid) : Figure list =
     NormalEvidence.gridFigures grid |> List.map (fun figure -> { figure with ResultName = None })
 
 let errorEstimate (isPeakSingular: bool) (setting: Setting) (solved: Solved) : Audited<unit> =

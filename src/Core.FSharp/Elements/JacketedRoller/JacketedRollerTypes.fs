@@ -162,7 +162,7 @@ type JacketedRollerContact =
         /// The curves, computed when they are first wanted.
         Curves: Lazy<JacketedRollerCurves>
         /// The pressure in MPa on the grid of a roof profile.
-        PressureField: (Grid * float<MPa>[]) option
+        PressureField: (ContactGrid * float<MPa>[]) option
     }
 
 /// The solution of a jacketed roller.

@@ -162,5 +162,5 @@ let classify (problem: JacketedRollerProblem) : Result<Theory, InputFault list> 
         match sharedConflicts problem, theoryOf problem with
         | [], theory -> theory
         | faults, Ok _ -> Error faults
-        | faults, Error more -> Error(List.distinctBy _.Parameter (faults @ more))
+        | faults, Error more -> Error(List.distinctBy _.Key (faults @ more))
     | faults -> Error faults

@@ -23,7 +23,7 @@ let private profile (slope: float<rad>) (ridge: float<mm> option) (y: float<mm>)
 let private mostRows = 1025
 
 /// Odd counts put a cell on the ridge. A small radius takes more rows, for twelve cells across it.
-let private finalGrid (slope: float<rad>) (ridge: float<mm> option) (window: Grid) : Grid =
+let private finalGrid (slope: float<rad>) (ridge: float<mm> option) (window: ContactGrid) : ContactGrid =
     let wanted = ridge |> Option.map (fun r -> 6.0 * window.SizeY / (r * tangent slope)) |> Option.defaultValue 0.0
     let rows = [ 129; 257; 513 ] |> List.tryFind (fun count -> float count >= wanted) |> Option.defaultValue mostRows
     { window with Columns = (if rows = mostRows then 65 else 129); Rows = rows }
@@ -90,7 +90,7 @@ let private stresses
     }
     |> Audit.within "jacket"
 
-let private ridgeNotes (slope: float<rad>) (ridge: float<mm> option) (grid: Grid) : Audited<unit> =
+let private ridgeNotes (slope: float<rad>) (ridge: float<mm> option) (grid: ContactGrid) : Audited<unit> =
     match ridge with
     | None ->
         Audit.finding

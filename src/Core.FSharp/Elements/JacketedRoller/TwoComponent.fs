@@ -51,7 +51,7 @@ type private Body =
 let private tail (solid: Elasticity) : float<1 / MPa> = 2.0 * (1.0 - square solid.PoissonsRatio) / solid.YoungsModulus
 
 /// The half-plane's share of the series is a logarithm, which is integrated exactly over a cell; the rest is smooth.
-let private lags (body: Body) (track: Material) (compliances: float<1 / MPa>[]) (grid: Grid) : Lags =
+let private lags (body: Body) (track: Material) (compliances: float<1 / MPa>[]) (grid: ContactGrid) : Lags =
     let own = tail body.Jacket.Solid
     let both = own + (Materials.elasticity track |> Option.map tail |> Option.defaultValue 0.0< / MPa>)
     let rest = compliances |> Array.mapi (fun order c -> if order = 0 then c / 2.0 else c - own / float order)

@@ -101,10 +101,10 @@ let private rollerSpeed (radius: float<mm>) (speed: KilnSpeed) : Audited<float<1
             do!
                 Audit.step
                     speedEquation
-                    [ Symbol("n_k", "speed of the kiln", CrackFormulas.perMinute).Is(CrackFormulas.toRpm kilnSpeed)
+                    [ Symbol("n_k", "speed of the kiln", Units.rpm).Is(turnsToRpm kilnSpeed)
                       Symbol("D_t", "diameter of the tyre", Units.mm).Is tyreDiameter
                       KilnStatics.rollerRadius.Is radius ]
-                    [ CrackSymbols.speed.Reports("roller_speed", CrackFormulas.toRpm n) ]
+                    [ CrackSymbols.speed.Reports("roller_speed", turnsToRpm n) ]
 
             return n
     }

@@ -118,7 +118,7 @@ let private stepFaults (steps: RollerBearingLoadStep list) : InputFault list =
           let table = tableOf steps index
           yield! loadFaults table step.Load
           yield! Require.positive (table + ".share") Units.one step.Share
-          yield! Require.ifGiven (Spectra.toRpm >> Require.positive (table + ".speed") Spectra.perMinute) step.Speed
+          yield! Require.ifGiven (turnsToRpm >> Require.positive (table + ".speed") Units.rpm) step.Speed
           yield! Require.ifGiven (viscosityFaults (table + ".viscosity_ratio")) step.ViscosityRatio ]
 
 let private stepConflicts (problem: RollerBearingProblem) : InputFault list =

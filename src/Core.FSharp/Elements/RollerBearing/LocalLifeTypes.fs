@@ -47,7 +47,7 @@ type RollerBearingRaceway =
         /// Measured heights, with x along the raceway.
         Topography: HeightMap option
         /// Synthetic roughness.
-        Roughness: SelfAffine option
+        Roughness: SelfAffineRoughness option
         /// The residual stress before the run-in, against depth.
         InitialStress: Inelastic.InitialStressPoint list
         /// Makes the raceway run in plastically.
@@ -107,7 +107,7 @@ type LocalLifeRequest =
 type RacewayPressure =
     {
         /// The window.
-        Grid: Grid
+        Grid: ContactGrid
         /// The pressure at the cell centres in MPa, x running fastest.
         Pressure: float<MPa>[]
     }

@@ -10,7 +10,7 @@ open Rollwerk.Core.Fatigue
 /// through the window by Stride columns, and after the last it is back at its start. A smooth raceway has one pressure.
 [<ReferenceEquality>]
 type internal Passage =
-    { Track: Grid
+    { Track: ContactGrid
       Pressures: float<MPa>[][]
       Stride: int }
 
@@ -19,7 +19,7 @@ type internal Passage =
 
 /// The stresses below any pressures on one window, each with a shear traction in proportion. A depth's kernels are made once.
 [<Sealed>]
-type internal StressKernels(threads: int, grid: Grid, nu: float, traction: float) =
+type internal StressKernels(threads: int, grid: ContactGrid, nu: float, traction: float) =
     let convolver = Grid.convolver threads grid
     let known = Dictionary<float<mm>, Term list[]>()
     let fields = ResizeArray<float[][]>()
@@ -61,7 +61,7 @@ module internal Passages =
         { Id = "roller-bearing.overrolling"
           Title = "Critical point of an overrolling"
           Formula = stressLine + @", \quad x(t) \text{ from ahead of the roller to behind it, and } \sigma = 0" + searchLine
-          Source = Displacements.source "eqs. 2.14 to 2.19 for the stresses"
+          Source = Sources.fokoFoko "eqs. 2.14 to 2.19 for the stresses"
           Validity = "An elastic half-space. The traction is in proportion to the pressure, and does not change it. " + searched
           Standing =
             Standing.BeyondSource "The roller passes the point. The source keeps the point below the centre of the contact." }
@@ -70,7 +70,7 @@ module internal Passages =
         { Id = "roller-bearing.pulsating"
           Title = "Critical point of a pulsating contact"
           Formula = stressLine + @", \quad x = 0, \text{ and } \sigma = 0" + searchLine
-          Source = Displacements.source "section 7.3.3"
+          Source = Sources.fokoFoko "section 7.3.3"
           Validity =
             "Not an overrolling: it finds 0.15 of the pressure as shear amplitude, where a passing roller gives 0.25. "
             + searched

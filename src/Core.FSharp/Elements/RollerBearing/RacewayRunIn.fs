@@ -13,7 +13,7 @@ type Settled =
     {
         Patch: RoughPatch.Patch
         /// The residual stress at a depth below each cell of the patch, or of a coarser one.
-        Below: Grid -> float<mm> -> int -> Stress
+        Below: ContactGrid -> float<mm> -> int -> Stress
         /// Its mean over the patch.
         Mean: float<mm> -> Stress
         /// The greatest plastic strain of the layers next to a depth.
@@ -24,7 +24,7 @@ let equation: Equation =
     { Id = "roller-bearing.run-in"
       Title = "Run-in of the raceway"
       Formula = @"z_r' = z_r - u^r, \quad \sigma_r = \sigma^0 + \sigma^r[e]"
-      Source = Displacements.source "sections 7.3.2 and 7.4.2"
+      Source = Sources.fokoFoko "sections 7.3.2 and 7.4.2"
       Validity =
         "An elastic, endless roller passes over the patch in steps of a quarter of the half-width, under the greatest load and without "
         + "traction. All later passages are taken as elastic. On a track of finite length the mean residual stress falls short of the steady one."
@@ -50,7 +50,7 @@ let private strainNear (zone: Inelastic.PlasticZone option) (depth: float<mm>) :
                       Array.max (Array.sub gamma (layer * block.Plan.Cells) block.Plan.Cells) ]
 
 /// The roller's gaps and loads: it is set down before the patch, and rolls until it is as far behind it.
-let private path (setting: Setting) (patch: RoughPatch.Patch) (track: Grid) (reach: float<mm>) (load: float<N / mm>) =
+let private path (setting: Setting) (patch: RoughPatch.Patch) (track: ContactGrid) (reach: float<mm>) (load: float<N / mm>) =
     let period, steps = patch.Tile.Columns, int (ceil (8.0 * reach / setting.HalfWidth load))
     let first = period - (track.Columns - period) / 2 % period
 
@@ -102,10 +102,10 @@ let settle
                 - own * outcome.Dent[onTrack]
                 - (if own < 1.0 then (1.0 - own) * outcome.Dent[onTrack + tile.Columns] else 0.0<mm>))
 
-        let mean, known = Array.average heights, Dictionary<Grid * float<mm>, Stress[]>()
+        let mean, known = Array.average heights, Dictionary<ContactGrid * float<mm>, Stress[]>()
         let flattened = { patch with Heights = heights |> Array.map (fun height -> height - mean) }
 
-        let below (grid: Grid) (depth: float<mm>) =
+        let below (grid: ContactGrid) (depth: float<mm>) =
             if not (known.ContainsKey(grid, depth)) then
                 known[(grid, depth)] <-
                     Array.init grid.Cells (fun cell ->

@@ -18,7 +18,7 @@ let private countEquation (ring: Ring) (validity: string) (formula: string) : Eq
     { Id = $"roller-bearing.{ring.Name}-ring-life"
       Title = (if ring.IsInner then "Life of a turning raceway" else "Life of a standing raceway")
       Formula = formula
-      Source = Displacements.source "eq. 7.5"
+      Source = Sources.fokoFoko "eq. 7.5"
       Validity =
         validity
         + " Damage adds up linearly over the steps l. Each load counts with its own critical point, which is on the safe side. "
@@ -62,15 +62,13 @@ let private lifeOf (setting: Setting) (steps: Step list) (known: (float<N> * flo
         else
             [ 0.0<rad> ]
 
-    let add (sum: Result<float, CalculationError>) (weight: float, load: float<N>) =
-        sum
-        |> Result.bind (fun before ->
-            FatemiSocie.cycles setting.Law (parameterAt known load)
-            |> Result.map (Option.fold (fun total n -> total + weight / n) before))
+    let add (before: float) (weight: float, load: float<N>) =
+        FatemiSocie.cycles setting.Law (parameterAt known load)
+        |> Result.map (Option.fold (fun total n -> total + weight / n) before)
 
     [ for share, shared in steps do
           for angle in angles -> share / float angles.Length, shared.LoadAt angle ]
-    |> List.fold add (Ok 0.0)
+    |> Results.fold add 0.0
     |> Result.map (fun damage ->
         if damage > 0.0 then
             Some(1e-6<Mrev> / (Rings.passes setting.Slices.Bearing setting.Ring * damage))

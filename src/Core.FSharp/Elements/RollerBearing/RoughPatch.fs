@@ -9,7 +9,7 @@ open Rollwerk.Core.Elements.RollerBearings.SmoothContact
 [<ReferenceEquality>]
 type Patch =
     {
-        Tile: Grid
+        Tile: ContactGrid
         Heights: float<mm>[]
         /// The columns from one position of the roller to the next.
         Step: int
@@ -17,7 +17,7 @@ type Patch =
         Repeats: int
     }
 
-    member this.Window: Grid =
+    member this.Window: ContactGrid =
         { this.Tile with
             Columns = this.Repeats * this.Tile.Columns
             SizeX = float this.Repeats * this.Tile.SizeX
@@ -32,7 +32,7 @@ let equation: Equation =
       Formula =
         @"g = \frac{x^2}{2 R} - z_r(x + m \Delta s, y) + C \ast p_m - \delta_m \ge 0, \quad p_m \ge 0, \quad p_m g = 0, \quad "
         + @"\sum p_m \Delta x \Delta y = w B"
-      Source = Displacements.source "section 7.4"
+      Source = Sources.fokoFoko "section 7.4"
       Validity =
         "A dry, smooth, endless roller under the greatest load per length away from the edges. The patch repeats; a measured one "
         + "fades into its continuation over a tenth of its size. A larger patch holds worse asperities."
@@ -88,7 +88,7 @@ let private periodic
         let own = position / (overlap * period)
         if own >= 1.0 then at position else own * at position + (1.0 - own) * at (position + period))
 
-let private measuredHeights (tile: Grid) (map: HeightMap) : float<mm>[] =
+let private measuredHeights (tile: ContactGrid) (map: HeightMap) : float<mm>[] =
     let rows =
         Array.init map.Rows (fun row ->
             lazy periodic tile.Columns tile.SizeX map.Columns map.SpacingX (fun i -> map.Heights[row * map.Columns + i]))
@@ -160,7 +160,7 @@ let coarsened (patch: Patch) : Patch =
     { patch with Tile = tile; Heights = Array.init tile.Cells mean; Step = patch.Step / 2 }
 
 /// The unloaded gap on a window whose first column is that column of the patch, with the roller's centre at x.
-let gapOn (setting: Setting) (patch: Patch) (window: Grid) (first: int) (x: float<mm>) : float<mm>[] =
+let gapOn (setting: Setting) (patch: Patch) (window: ContactGrid) (first: int) (x: float<mm>) : float<mm>[] =
     let period, radius = patch.Tile.Columns, setting.Radius
 
     Array.init window.Cells (fun cell ->

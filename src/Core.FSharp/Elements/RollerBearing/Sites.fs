@@ -14,7 +14,7 @@ type Site =
         Search: bool -> NormalState -> Audited<PointSearch.Found>
     }
 
-let private kernelsFor (setting: Setting) (grid: Grid) : StressKernels =
+let private kernelsFor (setting: Setting) (grid: ContactGrid) : StressKernels =
     StressKernels(setting.Execution.Threads, grid, setting.Solid.PoissonsRatio, setting.Request.TractionCoefficient)
 
 /// The points that get the full search over planes. Under a smooth contact the ranking is all but exact.

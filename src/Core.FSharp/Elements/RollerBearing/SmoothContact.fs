@@ -35,7 +35,7 @@ let finiteEquation: Equation =
       Formula =
         @"h = \frac{x^2}{2 R} + P(y) + P_{\text{ring}}(y), \quad |y| \le \frac{L_w}{2} \\ "
         + @"g = h + C \ast p - \delta \ge 0, \quad p \ge 0, \quad p g = 0, \quad \sum p \Delta x \Delta y = Q_0"
-      Source = Displacements.source "eqs. 2.43 to 2.45 for the contact"
+      Source = Sources.fokoFoko "eqs. 2.43 to 2.45 for the contact"
       Validity = "Both bodies are half-spaces. The end face of a real roller gives way, so the edge pressure here is too high."
       Standing = Standing.BeyondSource "The source solves a short piece of the line, without crown or ends." }
 

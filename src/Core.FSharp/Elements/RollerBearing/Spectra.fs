@@ -3,14 +3,7 @@ module internal Rollwerk.Core.Elements.RollerBearings.Spectra
 
 open Rollwerk.Core
 
-[<Measure>]
-type rpm
-
-let perMinute: UnitLabel<rpm> = UnitLabel "rpm"
-
-let toRpm (speed: float<1 / s>) : float<rpm> = speed * 60.0<s rpm>
-
-let private meanSpeedSymbol = Symbol("n_m", "mean speed", perMinute)
+let private meanSpeedSymbol = Symbol("n_m", "mean speed", Units.rpm)
 
 let equation: Equation =
     Glossary.own
@@ -48,7 +41,7 @@ let combine (steps: RollerBearingLoadStep list) (ofSteps: RatingLives list) : Au
                       (Glossary.number ("U_{" + string (index + 1) + "}") $"share of step {index + 1} in the revolutions").Is
                           share ]
                 [ for speed in Option.toList (meanSpeed steps) do
-                      meanSpeedSymbol.Reports("mean_speed", toRpm speed)
+                      meanSpeedSymbol.Reports("mean_speed", turnsToRpm speed)
                   for name, index, meaning, life in RatingLife.named lives do
                       (Glossary.life ("L_{" + index + "}") meaning).Reports(name, life) ]
 
@@ -67,7 +60,7 @@ let recordHours (steps: RollerBearingLoadStep list) (lives: (string * string * s
             do!
                 Audit.step
                     hoursEquation
-                    [ meanSpeedSymbol.Is(toRpm speed)
+                    [ meanSpeedSymbol.Is(turnsToRpm speed)
                       for _, index, meaning, life in lives do
                           (Glossary.life ("L_{" + index + "}") meaning).Is life ]
                     [ for name, index, meaning, life in lives ->

@@ -6,13 +6,14 @@ open Rollwerk.Core.Numerics
 
 /// The normal contact of a lip on one window, with its membrane.
 [<Sealed>]
-type internal LipContact(execution: Execution, grid: Grid, modulus: float<MPa>, lineLoad: float<N / mm>, modes: float[] list) =
+type internal LipContact
+    (execution: Execution, grid: ContactGrid, modulus: float<MPa>, lineLoad: float<N / mm>, modes: float[] list) =
     let tolerance, control = NormalEvidence.defaultTolerance, Control.Force(lineLoad * grid.SizeY)
     // Enough for a start, or for an estimate of the error.
     let roughTolerance = 1e-4
     let kernel = Displacements.normalCompliance execution.Threads modulus grid
 
-    let compliance (on: Grid) =
+    let compliance (on: ContactGrid) =
         if on = grid then kernel else Displacements.normalCompliance execution.Threads modulus on
 
     let solverWith (lags: Lags) =
@@ -24,7 +25,7 @@ type internal LipContact(execution: Execution, grid: Grid, modulus: float<MPa>, 
     let solver = solverWith kernel
 
     /// The width from the first loaded column to the last.
-    static member Width(grid: Grid, summary: PressureSummary) : float<mm> =
+    static member Width(grid: ContactGrid, summary: PressureSummary) : float<mm> =
         summary.Extent |> Option.fold (fun _ box -> float box.Columns * grid.CellX) 0.0<mm>
 
     member _.Solver: NormalSolver = solver

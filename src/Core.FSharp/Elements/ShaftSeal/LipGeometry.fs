@@ -9,7 +9,7 @@ let modulusEquation: Equation =
     { Id = "seal.mooney-rivlin"
       Title = "Young's modulus from Mooney-Rivlin constants"
       Formula = @"E = 6 (C_{10} + C_{01})"
-      Source = Displacements.source "eq. A.5"
+      Source = Sources.fokoFoko "eq. A.5"
       Validity = "Small strains of an incompressible solid."
       Standing = Standing.AsPublished }
 
@@ -75,7 +75,7 @@ let contact (problem: ShaftSealProblem) (wornArea: float<mm^2>) (growth: float) 
 let private inOwnWords (text: string) : string = text.Replace("body1", "lip").Replace("body 1", "lip")
 
 let private ownFault (fault: InputFault) : InputFault =
-    { fault with Parameter = inOwnWords fault.Parameter; Reason = inOwnWords fault.Reason }
+    { fault with Key = inOwnWords fault.Key; Reason = inOwnWords fault.Reason }
 
 let private wedgeFaults (wedge: LipWedge) : InputFault list =
     let angle (key: string) (value: float<rad>) =
@@ -148,7 +148,7 @@ let onGrid
     (wedge: LipWedge option)
     (lip: ContactProblem)
     (modulus: float<MPa>)
-    : Audited<Grid * float<mm>[]> =
+    : Audited<ContactGrid * float<mm>[]> =
     let work =
         audit {
             let! grid =

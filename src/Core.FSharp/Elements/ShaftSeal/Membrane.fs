@@ -12,15 +12,13 @@ let matrixChanged: WarningKind =
       Summary =
         "The membrane's matrix is far from symmetric, or its polynomial does not follow it. Check the file, or raise the degree." }
 
-let private complianceUnit: UnitLabel<mm^2 / N> = UnitLabel "mm^2/N"
-
 let private addedTo = @"u(x_i) = C \ast p + \sum_j K(x_i, x_j) \bar{p}(x_j) \Delta x \\ "
 
 let hingeEquation: Equation =
     { Id = "seal.hinge"
       Title = "Compliance of a lip on a hinge"
       Formula = addedTo + @"K(x_i, x_j) = c (1 + x_i / l) (1 + x_j / l)"
-      Source = Displacements.source "eqs. 6.1 to 6.3"
+      Source = Sources.fokoFoko "eqs. 6.1 to 6.3"
       Validity = "The lip tilts as a rigid body about a hinge on the air side. The bar is the mean round the shaft."
       Standing = Standing.BeyondSource "The hinge stands in for a finite-element matrix. It is not checked against one." }
 
@@ -28,7 +26,7 @@ let matrixEquation: Equation =
     { Id = "seal.membrane-matrix"
       Title = "Compliance of the membrane from a matrix"
       Formula = addedTo + @"K = P K_n P^{\top}, \quad P = V_f V_n^{+}"
-      Source = Displacements.source "eqs. 6.1 to 6.6"
+      Source = Sources.fokoFoko "eqs. 6.1 to 6.6"
       Validity =
         "The matrix is that of the free membrane less that of the held one. V holds Chebyshev polynomials, or hat functions, "
         + "at the cell centres and at the nodes. The contact must lie between the nodes."
@@ -37,7 +35,7 @@ let matrixEquation: Equation =
             "The source multiplies the nodal matrix by 42 monomials, which holds only for a matrix in that basis, and is singular in floating point." }
 
 let private hingeFaults (compliance: float<mm^2 / N>) (distance: float<mm>) : InputFault list =
-    Require.notNegative "membrane.compliance" complianceUnit compliance
+    Require.notNegative "membrane.compliance" Units.mm2PerNewton compliance
     @ Require.positive "membrane.hinge_distance" Units.mm distance
 
 /// The entries in their own unit.
@@ -123,7 +121,8 @@ let private matrixModes (diameter: float<mm>) (matrix: MembraneMatrix) : Audited
             Audit.step
                 matrixEquation
                 [ Symbol("n", "nodes", Units.one).Is(float n) ]
-                [ Symbol("K(0, 0)", "compliance at x = 0", complianceUnit).Reports("membrane_compliance", atTip * 1.0<mm^2 / N>)
+                [ Symbol("K(0, 0)", "compliance at x = 0", Units.mm2PerNewton)
+                      .Reports("membrane_compliance", atTip * 1.0<mm^2 / N>)
                   Symbol("e_s", "greatest change by making the matrix symmetric, over its greatest entry", Units.one).Is asymmetry
                   Symbol("e_f", "greatest change at the nodes by the fit, over the greatest entry", Units.one).Is misfit ]
 
@@ -137,7 +136,7 @@ let private matrixModes (diameter: float<mm>) (matrix: MembraneMatrix) : Audited
     }
 
 /// The f of K = Σ f fᵀ at the columns of a window, in the root of mm²/N.
-let modesOn (diameter: float<mm>) (grid: Grid) (membrane: SealMembrane) : Audited<float[] list> =
+let modesOn (diameter: float<mm>) (grid: ContactGrid) (membrane: SealMembrane) : Audited<float[] list> =
     audit {
         let! modes =
             match membrane with
@@ -145,7 +144,7 @@ let modesOn (diameter: float<mm>) (grid: Grid) (membrane: SealMembrane) : Audite
             | SealMembrane.Hinge(compliance, distance) ->
                 audit {
                     let inputs =
-                        [ Symbol("c", "compliance at the tip", complianceUnit).Is compliance
+                        [ Symbol("c", "compliance at the tip", Units.mm2PerNewton).Is compliance
                           Symbol("l", "distance to the hinge", Units.mm).Is distance ]
 
                     do! Audit.step hingeEquation inputs []
@@ -156,7 +155,7 @@ let modesOn (diameter: float<mm>) (grid: Grid) (membrane: SealMembrane) : Audite
     }
 
 /// The mean of a field round the shaft, for each column.
-let meanRound (grid: Grid) (field: float<'u>[]) : float<'u>[] =
+let meanRound (grid: ContactGrid) (field: float<'u>[]) : float<'u>[] =
     let values, means = withoutUnit field, Array.zeroCreate<float> grid.Columns
 
     for row in 0 .. grid.Rows - 1 do
@@ -166,7 +165,7 @@ let meanRound (grid: Grid) (field: float<'u>[]) : float<'u>[] =
     withUnit<'u>(means |> Array.map (fun sum -> sum / float grid.Rows))
 
 /// Adds the membrane's displacement under a pressure to a displacement.
-let addDisplacement (grid: Grid) (modes: float[] list) (pressure: float[]) (displacement: float[]) : unit =
+let addDisplacement (grid: ContactGrid) (modes: float[] list) (pressure: float[]) (displacement: float[]) : unit =
     let mean, added = meanRound grid pressure, Array.zeroCreate<float> grid.Columns
 
     for mode in modes do

@@ -32,7 +32,7 @@ type SealLip =
         /// Measured heights towards the shaft, centred on the origin, with x along the shaft.
         Topography: HeightMap option
         /// Synthetic roughness.
-        Roughness: SelfAffine option
+        Roughness: SelfAffineRoughness option
     }
 
 /// The displacements of a membrane's nodes under unit loads.
@@ -198,7 +198,7 @@ type LipState =
 type ShaftSealSolution =
     {
         /// The window that was used.
-        Grid: Grid
+        Grid: ContactGrid
         /// The unloaded gap of the new lip in mm.
         UnwornGap: float<mm>[]
         /// The new lip, and then each stage of wear.

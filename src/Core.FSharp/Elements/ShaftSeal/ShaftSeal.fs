@@ -23,13 +23,13 @@ module ShaftSeal =
             Reached: Box
         }
 
-        member this.Grid: Grid = this.Contact.Solver.Grid
+        member this.Grid: ContactGrid = this.Contact.Solver.Grid
 
     let internal volumeEquation: Equation =
         { Id = "seal.worn-volume"
           Title = "Worn volume of the lip"
           Formula = @"\Delta h = \Delta A_w \frac{p}{w}, \quad V = \pi d \sum \bar{h} \Delta x"
-          Source = Displacements.source "eqs. 6.7 to 6.9"
+          Source = Sources.fokoFoko "eqs. 6.7 to 6.9"
           Validity = "The lip slides everywhere, at constant radial force. " + SlidingWear.equation.Validity
           Standing = SlidingWear.equation.Standing }
 
@@ -44,7 +44,7 @@ module ShaftSeal =
         (execution: Execution)
         (problem: ShaftSealProblem)
         (modulus: float<MPa>)
-        (grid: Grid)
+        (grid: ContactGrid)
         : Audited<LipContact> =
         audit {
             let! modes = Audit.optional (Membrane.modesOn problem.ShaftDiameter grid) problem.Membrane
@@ -70,7 +70,7 @@ module ShaftSeal =
         contact.Solve(gap, None)
         |> Result.bind (fun normal ->
             let fresh = { Share = 0.0; Worn = SlidingWear.start task normal.Pressure; Gap = gap; Normal = normal }
-            FrictionHistory.foldUntilError next [ fresh ] [ 1..count ])
+            Results.fold next [ fresh ] [ 1..count ])
         |> Result.map List.rev
 
     /// Wears the lip, widening a window that was left open until it holds the contact. Only the last attempt leaves evidence.
@@ -111,14 +111,19 @@ module ShaftSeal =
         (modulus: float<MPa>)
         (area: float<mm^2>)
         (life: Life)
-        (coarse: Grid)
+        (coarse: ContactGrid)
         : Result<Stage, CalculationError> =
         contactOn execution problem modulus coarse
         |> Result.bind (fun (contact, _) ->
             stagesOf execution contact (GridFields.coarsened life.Grid coarse life.Stages.Head.Gap) area 1)
         |> Result.map List.last
 
-    let private recordWear (problem: ShaftSealProblem) (grid: Grid) (area: float<mm^2>) (worn: SlidingWear.Worn) : Audited<unit> =
+    let private recordWear
+        (problem: ShaftSealProblem)
+        (grid: ContactGrid)
+        (area: float<mm^2>)
+        (worn: SlidingWear.Worn)
+        : Audited<unit> =
         let ring = Math.PI * problem.ShaftDiameter
         let volume = ring * GridFields.integral grid worn.Depth / grid.SizeY
 
@@ -157,7 +162,12 @@ module ShaftSeal =
             return List.map fst outcomes
         }
 
-    let private stateOf (grid: Grid) (removal: SealDuties.Removal option) (stage: Stage) (shear: LipShear option) : LipState =
+    let private stateOf
+        (grid: ContactGrid)
+        (removal: SealDuties.Removal option)
+        (stage: Stage)
+        (shear: LipShear option)
+        : LipState =
         let summary = NormalEvidence.summarise grid stage.Normal.Pressure
 
         { WearArea = removal |> Option.fold (fun _ all -> stage.Share * all.Area) 0.0<mm^2>

@@ -12,7 +12,7 @@ let sequenceEquation: Equation =
     { Id = "seal.assembly"
       Title = "Assembly sequence"
       Formula = @"(Q_x, Q_y) = (k, 0) \mu w \text{ for each level } k, \text{ then } (0, k) \mu w \text{ for each level}"
-      Source = Displacements.source "eqs. 6.10 and 6.11"
+      Source = Sources.fokoFoko "eqs. 6.10 and 6.11"
       Validity = "Partial slip from rest at constant line load. The result depends on the levels and the increments."
       Standing =
         Standing.BeyondSource
@@ -23,7 +23,7 @@ let equation: Equation =
       Title = "Work integral (a heuristic)"
       Formula =
         @"e(x) = -\sum_{x_i \le x} \bar{q}_x(x_i) \Delta x \\ \Delta E_1 = e(\infty) - e(L_1), \quad \Delta E_2 = e(L_2) - e(L_1), \quad \Delta E_3 = e(L_2)"
-      Source = Displacements.source "eq. 6.12"
+      Source = Sources.fokoFoko "eq. 6.12"
       Validity =
         "A heuristic. L2 and L1 bound the greatest fall of e from the air side to the oil side. The bar is the mean round the shaft."
       Standing =
@@ -75,7 +75,7 @@ let asFriction (contact: ContactProblem) (lineLoad: float<N / mm>) (assembly: Se
               step 0.0 level assembly.Increments ] }
 
 /// The greatest fall of e, if it is more than the noise of the solver.
-let barriers (grid: Grid) (noise: float<N / mm>) (integral: float<N / mm>[]) : SealBarriers option =
+let barriers (grid: ContactGrid) (noise: float<N / mm>) (integral: float<N / mm>[]) : SealBarriers option =
     // Index i stands for the air-side edge of column i.
     let e = Array.append [| 0.0<N / mm> |] integral
 
@@ -126,7 +126,13 @@ let follow
         trail.Residuals)
 
 /// Records the shear of one lip. `name` tells its finding from that of another lip.
-let record (name: string) (grid: Grid) (assembly: SealAssembly) (lineLoad: float<N / mm>) (shear: LipShear) : Audited<unit> =
+let record
+    (name: string)
+    (grid: ContactGrid)
+    (assembly: SealAssembly)
+    (lineLoad: float<N / mm>)
+    (shear: LipShear)
+    : Audited<unit> =
     let energy (index: int) (meaning: string) (value: float<N / mm>) =
         Symbol($@"\Delta E_{index}", meaning, Units.newtonPerMm).Reports($"barrier_{index}", value)
 

@@ -10,7 +10,6 @@ let guideline (place: string) : string =
 
 let kgPerMm: UnitLabel<kg / mm> = UnitLabel "kg/mm"
 let kgPerMm2: UnitLabel<kg / mm^2> = UnitLabel "kg/mm^2"
-let kgPerMm3: UnitLabel<kg / mm^3> = UnitLabel "kg/mm^3"
 let secondMomentSymbol: Symbol<mm^4> = Symbol("I", "second moment of area", Units.mm4)
 let massSymbol: Symbol<kg / mm> = Symbol("m_t", "mass of the tube per length", kgPerMm)
 let cornersSymbol: Symbol<mm> = Symbol("D_e", "size across corners", Units.mm)
@@ -36,7 +35,7 @@ let validate (table: string) (tube: ShutterTube) : InputFault list =
           if tube.MassPerLength.IsNone then
               yield! Require.conflict (table + ".mass_per_length") "is missing, but a custom section needs it"
       yield! Require.positive (table + ".youngs_modulus") Units.megapascal tube.Material.YoungsModulus
-      yield! Require.positive (table + ".density") kgPerMm3 tube.Material.Density
+      yield! Require.positive (table + ".density") Units.kgPerMm3 tube.Material.Density
       yield! Require.ifGiven (Require.positive (table + ".mass_per_length") kgPerMm) tube.MassPerLength ]
 
 let name (tube: ShutterTube) : string =
@@ -164,6 +163,7 @@ let steps (tube: ShutterTube) : Audited<unit> =
                 do!
                     Audit.step
                         massEquation
-                        [ Symbol(@"\rho", "density", kgPerMm3).Is tube.Material.Density; areaSymbol.Is(area shape size wall) ]
+                        [ Symbol(@"\rho", "density", Units.kgPerMm3).Is tube.Material.Density
+                          areaSymbol.Is(area shape size wall) ]
                         [ massSymbol.Reports("mass_per_length", massPerLength tube) ]
     }

@@ -13,15 +13,7 @@ let hua (equations: string) : string =
 
 let intensityUnit: UnitLabel<StressIntensity> = UnitLabel "N/mm^1.5"
 
-/// Revolutions per minute, for display.
-[<Measure>]
-type rpm
-
-let perMinute: UnitLabel<rpm> = UnitLabel "rpm"
-
-let toRpm (turns: float<1 / s>) : float<rpm> = turns * 60.0<s rpm>
-
-let validateSpeed (key: string) (turns: float<1 / s>) : InputFault list = Require.positive key perMinute (toRpm turns)
+let validateSpeed (key: string) (turns: float<1 / s>) : InputFault list = Require.positive key Units.rpm (turnsToRpm turns)
 
 /// Below this depth a crack is not long against the grains.
 let shortestCrack: float<mm> = 1.0<mm>

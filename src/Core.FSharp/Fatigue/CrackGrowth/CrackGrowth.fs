@@ -152,7 +152,7 @@ let private lifeLeft (cycles: float, speed: float<1 / s>) : Audited<float<s>> =
         do!
             Audit.step
                 CrackFormulas.lifeEquation
-                [ CrackSymbols.cycles.Is cycles; CrackSymbols.speed.Is(CrackFormulas.toRpm speed) ]
+                [ CrackSymbols.cycles.Is cycles; CrackSymbols.speed.Is(turnsToRpm speed) ]
                 [ CrackSymbols.life.Reports("life", toHours life) ]
 
         return life

@@ -28,7 +28,7 @@ module internal CrackSymbols =
     let exponent: Symbol<1> = Symbol("m", "Paris exponent", Units.one)
     let rate: Symbol<mm> = Symbol("v", "present growth per cycle", Units.mm)
     let cycles: Symbol<1> = Symbol("N", "cycles to the final depth", Units.one)
-    let speed: Symbol<CrackFormulas.rpm> = Symbol("n", "speed of the shaft", CrackFormulas.perMinute)
+    let speed: Symbol<rpm> = Symbol("n", "speed of the shaft", Units.rpm)
     let life: Symbol<h> = Symbol("L_h", "remaining life", Units.hour)
 
 /// The inputs of a crack and what follows from them directly.

@@ -28,7 +28,7 @@ let private ramp (offset: int) (count: int) (from: Control option) (target: Cont
 
           { Control = control; Offset = offset; Guess = (if index > 2 then 1.0 else 0.0), 0 } ]
 
-let indentation (window: Grid) (steps: NormalLoadStep list) : Path =
+let indentation (window: ContactGrid) (steps: NormalLoadStep list) : Path =
     let extend (from: Control option) (step: NormalLoadStep) =
         let target = Contact.controlOf window step.Load
         ramp 0 (defaultArg step.Increments usualIncrements) from target, Some target

@@ -102,7 +102,7 @@ module InelasticContact =
           Title = "Rolling by marching"
           Formula =
             @"h(x, y, x_c) = h(x, y, 0) + \frac{\kappa_x}{2} ((x - x_c)^2 - x^2), \quad -\frac{L}{2} \le x_c \le \frac{L}{2}"
-          Source = Displacements.source "chapter 7"
+          Source = Sources.fokoFoko "chapter 7"
           Validity =
             "Pure rolling without friction, in steps of up to a quarter of the half-width. The load is pressed down at one end and lifted "
             + "at the other; in the middle of a track of 12 half-widths the residual stress along x is some 6 % short of the steady one."

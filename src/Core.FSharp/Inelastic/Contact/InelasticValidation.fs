@@ -10,7 +10,7 @@ let private ofSteps (problem: InelasticProblem) : InputFault list =
               if problem.EarlierSteps.IsEmpty then
                   fault
               else
-                  { fault with Parameter = fault.Parameter.Replace("load.", $"load[{index}].") }
+                  { fault with Key = fault.Key.Replace("load.", $"load[{index}].") }
 
           yield!
               NormalLoads.validate true step.Load
@@ -97,7 +97,7 @@ let faults (problem: InelasticProblem) : InputFault list =
     [ yield! ofSteps problem
       yield!
           Contact.validate (governing problem)
-          |> List.filter (fun fault -> fault.IsConflict || not (fault.Parameter.StartsWith "load."))
+          |> List.filter (fun fault -> fault.IsConflict || not (fault.Key.StartsWith "load."))
       yield! Require.ifGiven ofPlasticity problem.Plasticity
       yield! InitialStress.validate "body1.initial_stress" problem.InitialStress
       for table, inclusion in tables do

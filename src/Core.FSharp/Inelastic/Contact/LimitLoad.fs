@@ -8,7 +8,7 @@ open Rollwerk.Core.Contact
 
 /// The greatest mean pressure over the flow stress: Prandtl's 2 + π shear yield stresses below a strip, and Shield's 5.69
 /// below a circle.
-let private ratio (window: Grid) : float = (if window.IsPlaneStrain then 2.0 + Math.PI else 5.69) / sqrt 3.0
+let private ratio (window: ContactGrid) : float = (if window.IsPlaneStrain then 2.0 + Math.PI else 5.69) / sqrt 3.0
 
 /// No model here holds at this plastic strain, so later hardening cannot help.
 let private utmostStrain: float = 1.0

@@ -25,7 +25,7 @@ let canCarry (yieldStress: float<MPa>) (contact: SolvedContact) : bool =
 let run (execution: Execution) (yieldStress: float<MPa>) (contact: SolvedContact) : Audited<History> =
     let cap, window = hardness yieldStress, contact.Grid
 
-    let compliance (grid: Grid) =
+    let compliance (grid: ContactGrid) =
         if grid = window then
             contact.Nested.Solver.Compliance
         else

@@ -140,7 +140,7 @@ let private sinking (solid: Elasticity) (block: CellBlock) (e: TensorField) : fl
     * block.CellZ
 
 /// The layers of a block as one column, which stands for every x.
-let private endless (window: Grid) (block: CellBlock) : CellBlock =
+let private endless (window: ContactGrid) (block: CellBlock) : CellBlock =
     { block with Plan = { Grid.planeStrain 1 window.SizeX with PeriodicX = true }; CentreX = 0.0<mm> }
 
 let private passes

@@ -7,7 +7,7 @@ open Rollwerk.Core.Contact
 type CellBlock =
     {
         /// The cells of one layer, about the block's own centre. Along a periodic axis they fill the period.
-        Plan: Grid
+        Plan: ContactGrid
         /// x of the centre in mm.
         CentreX: float<mm>
         /// y of the centre in mm.
@@ -76,7 +76,7 @@ type internal Share = { From: int; To: int; Weight: float }
 /// Carries fields from one lattice to another, axis by axis. Between lattices that coincide, values pass unchanged.
 [<RequireQualifiedAccess>]
 module internal Runs =
-    let ofPlan (plan: Grid) (centreX: float<mm>, centreY: float<mm>) : Run * Run =
+    let ofPlan (plan: ContactGrid) (centreX: float<mm>, centreY: float<mm>) : Run * Run =
         { Start = centreX - plan.SizeX / 2.0
           Cell = plan.CellX
           Count = plan.Columns

@@ -8,7 +8,7 @@ open Rollwerk.Core.Numerics
 /// The plane spectra of every layer of a block, made on as many threads as there are convolvers.
 [<RequireQualifiedAccess>]
 module private LayerSpectra =
-    let private each (convolvers: Convolver[]) (grid: Grid) (count: int) (influence: int -> Influence) : Spectrum[][] =
+    let private each (convolvers: Convolver[]) (grid: ContactGrid) (count: int) (influence: int -> Influence) : Spectrum[][] =
         let spectra = Array.zeroCreate count
 
         Workers.run convolvers.Length count (fun worker index ->
@@ -17,7 +17,12 @@ module private LayerSpectra =
         spectra
 
     /// The difference of a running integral between the faces of each layer.
-    let betweenFaces (convolvers: Convolver[]) (grid: Grid) (integral: float<mm> -> Influence) (block: CellBlock) : Spectrum[][] =
+    let betweenFaces
+        (convolvers: Convolver[])
+        (grid: ContactGrid)
+        (integral: float<mm> -> Influence)
+        (block: CellBlock)
+        : Spectrum[][] =
         let faces = each convolvers grid (block.Layers + 1) (fun face -> integral (block.Top + float face * block.CellZ))
 
         for face in block.Layers .. -1 .. 1 do
@@ -26,7 +31,7 @@ module private LayerSpectra =
         Array.tail faces
 
     /// The mean stress of a pressure in each layer.
-    let ofPressure (convolvers: Convolver[]) (grid: Grid) (solid: Elasticity) (block: CellBlock) : Spectrum[][] =
+    let ofPressure (convolvers: Convolver[]) (grid: ContactGrid) (solid: Elasticity) (block: CellBlock) : Spectrum[][] =
         betweenFaces convolvers grid (Cuboid.underPressure solid block.CellZ) block
 
 /// The mean stress that an eigenstrain on a block causes in each of its cells, in a half-space with a free surface.
@@ -100,9 +105,9 @@ type internal Eigenstress(solid: Elasticity, block: CellBlock, threads: int) =
 /// Joins a block to the window of a contact: the stress of the pressure in the block, and the displacement of the window
 /// by the block's eigenstrain. The block may have cells of its own size, and may reach beyond the window.
 [<Sealed>]
-type internal SurfaceLink(solid: Elasticity, window: Grid, block: CellBlock, threads: int) =
+type internal SurfaceLink(solid: Elasticity, window: ContactGrid, block: CellBlock, threads: int) =
     /// The cells that the window needs on each side to cover the block.
-    static let margins (window: Grid) (block: CellBlock) : float * float =
+    static let margins (window: ContactGrid) (block: CellBlock) : float * float =
         let along (periodic: bool) (size: float<mm>) (cell: float<mm>) (reach: float<mm>) =
             if periodic then 0.0 else max 0.0 (ceil ((reach - size / 2.0) / cell - 1e-6))
 
@@ -129,7 +134,7 @@ type internal SurfaceLink(solid: Elasticity, window: Grid, block: CellBlock, thr
     let toGrid = Runs.averaging blockX gridX, Runs.averaging blockY gridY
 
     /// About the bytes that a link holds.
-    static member Bytes(window: Grid, block: CellBlock, threads: int) : float =
+    static member Bytes(window: ContactGrid, block: CellBlock, threads: int) : float =
         let marginX, marginY = margins window block
         let columns, rows = float window.Columns + 2.0 * marginX, float window.Rows + 2.0 * marginY
         8.0 * columns * (8.0 * rows * float block.Layers + 30.0 * (rows + 8.0) * float threads)

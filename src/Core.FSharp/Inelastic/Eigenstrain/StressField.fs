@@ -132,7 +132,7 @@ module internal StressFields =
                 stress[part][cell] <- stress[part][cell] + total[part]
 
     /// A field below a window as a source of stress volumes and probes, on top of the stress of tractions if there are any.
-    let source (window: Grid) (inputs: Figure list) (tractions: StressSource option) (field: StressField) : StressSource =
+    let source (window: ContactGrid) (inputs: Figure list) (tractions: StressSource option) (field: StressField) : StressSource =
         let level (z: float<mm>) (fields: float[][]) =
             match tractions with
             | Some loaded -> loaded.Level z fields

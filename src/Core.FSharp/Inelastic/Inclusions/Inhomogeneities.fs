@@ -95,7 +95,7 @@ module internal Inhomogeneities =
             execution: Execution,
             solid: Elasticity,
             initial: InitialStressPoint list,
-            window: Grid,
+            window: ContactGrid,
             members: (int * Inclusion) list,
             block: CellBlock,
             keep: bool
@@ -185,7 +185,7 @@ module internal Inhomogeneities =
                   + SurfaceLink.Bytes(window, block, execution.Threads)
                   + 4800.0 * block.Size ]
 
-        let keep = fields + List.sum tools < min 2e9 (0.7 * float execution.MemoryLimit)
+        let keep = fields + List.sum tools < min 2e9 (0.7 * float execution.MemoryLimitBytes)
         let mixer = Anderson 6
 
         let displace (regions: Region list) (pressure: float<MPa>[]) (progress: float) =

@@ -37,7 +37,7 @@ type internal FlowErrors =
 
 /// The state of an elasto-plastic block, and one increment of load on it.
 [<Sealed>]
-type internal PlasticCells(execution: Execution, medium: Medium, window: Grid, block: CellBlock) =
+type internal PlasticCells(execution: Execution, medium: Medium, window: ContactGrid, block: CellBlock) =
     static let chunk, depth, mostIterations = 2048, 6, 1500
 
     let g, cells, threads = medium.Solid.ShearModulus, block.Cells, Workers.worthwhile execution.Threads block.Cells
@@ -162,7 +162,7 @@ type internal PlasticCells(execution: Execution, medium: Medium, window: Grid, b
     static member Tolerance: float = 3e-4
 
     /// About the bytes that a block needs if a third of it flows.
-    static member Bytes(window: Grid, block: CellBlock, threads: int) : float =
+    static member Bytes(window: ContactGrid, block: CellBlock, threads: int) : float =
         Eigenstress.Bytes(block, threads)
         + SurfaceLink.Bytes(window, block, threads)
         + NestedGrids.memoryNeeded window

@@ -28,7 +28,7 @@ module internal ZoneChoice =
           Top = max first.Top second.Top }
 
     /// The cells of the window that reach from one position to another.
-    let private span (window: Grid) (left: float<mm>, right: float<mm>) (bottom: float<mm>, top: float<mm>) : Box =
+    let private span (window: ContactGrid) (left: float<mm>, right: float<mm>) (bottom: float<mm>, top: float<mm>) : Box =
         let x, y = Runs.ofPlan window (0.0<mm>, 0.0<mm>)
 
         let index (rounding: float -> float) (run: Run) (at: float<mm>) =
@@ -40,7 +40,7 @@ module internal ZoneChoice =
           Top = index ceil y top - 1 }
 
     /// The block below a box of the window's cells. The box may reach beyond the window; a periodic axis is taken whole.
-    let below (window: Grid) (box: Box) (layers: int) (cellZ: float<mm>) : CellBlock =
+    let below (window: ContactGrid) (box: Box) (layers: int) (cellZ: float<mm>) : CellBlock =
         let x, y = Runs.ofPlan window (0.0<mm>, 0.0<mm>)
 
         let part (run: Run) (low: int) (high: int) =
@@ -56,7 +56,7 @@ module internal ZoneChoice =
         )
 
     /// The cells whose pressure alone could make the body flow below them.
-    let private heavilyLoaded (medium: Medium) (window: Grid) (pressure: float<MPa>[]) : Box option =
+    let private heavilyLoaded (medium: Medium) (window: ContactGrid) (pressure: float<MPa>[]) : Box option =
         let limit = 1.3 * (medium.YieldStress - InitialStress.greatest medium.Initial)
         Box.enclosing window (fun cell -> pressure[cell] > limit)
 
@@ -68,7 +68,7 @@ module internal ZoneChoice =
         (share: float)
         (threads: int)
         (medium: Medium)
-        (window: Grid)
+        (window: ContactGrid)
         (pressure: float<MPa>[])
         : (Box * float<mm>) option =
         let source, fields =
@@ -100,14 +100,14 @@ module internal ZoneChoice =
         if loaded.IsNone then None else from (min window.CellX (Grid.cellSize window) / 2.0) None
 
     /// The cells below which the elastic stress comes near the yield stress, and the depth to which it does.
-    let nearYield (threads: int) (medium: Medium) (window: Grid) (pressure: float<MPa>[]) : (Box * float<mm>) option =
+    let nearYield (threads: int) (medium: Medium) (window: ContactGrid) (pressure: float<MPa>[]) : (Box * float<mm>) option =
         above 0.9 threads medium window pressure
 
     let private fitted
         (threads: int)
         (medium: Medium)
         (request: ZoneRequest)
-        (window: Grid)
+        (window: ContactGrid)
         (pressures: float<MPa>[] list)
         : CellBlock option =
         let parts =
@@ -142,7 +142,13 @@ module internal ZoneChoice =
             Some(below window wide layers (depth / float layers))
 
     /// A larger block, if the zone reaches a side or the bottom of this one, or a heavy pressure acts beside it.
-    let wider (medium: Medium) (window: Grid) (block: CellBlock) (gamma: float[]) (pressure: float<MPa>[]) : CellBlock option =
+    let wider
+        (medium: Medium)
+        (window: ContactGrid)
+        (block: CellBlock)
+        (gamma: float[])
+        (pressure: float<MPa>[])
+        : CellBlock option =
         let plan, (x, y, _) = block.Plan, Runs.ofBlock block
         let own = span window (x.Start, x.Start + plan.SizeX) (y.Start, y.Start + plan.SizeY)
         let flows (layer: int) = Box.enclosing plan (fun cell -> gamma[layer * plan.Cells + cell] > 0.0)
@@ -173,7 +179,7 @@ module internal ZoneChoice =
         if larger.Size > block.Size then Some larger else None
 
     /// The fault of a periodic axis that the transforms of a block cannot take.
-    let private requirePeriods (window: Grid) : InputFault list =
+    let private requirePeriods (window: ContactGrid) : InputFault list =
         [ for periodic, cells in [ window.PeriodicX, window.Columns; window.PeriodicY, window.Rows ] do
               if periodic && not (Fft.isSupported cells) then
                   let fewer = Seq.find Fft.isSupported (seq { cells .. -1 .. 1 })
@@ -184,7 +190,7 @@ module internal ZoneChoice =
                           $"has {cells} cells along a periodic axis, but plasticity needs a product of 2, 3 and 5, such as {fewer}" ]
 
     /// The fault of a block that is too large.
-    let requireRoom (execution: Execution) (request: ZoneRequest) (window: Grid) (block: CellBlock) : InputFault list =
+    let requireRoom (execution: Execution) (request: ZoneRequest) (window: ContactGrid) (block: CellBlock) : InputFault list =
         let key = if request.Layers.IsSome then "plasticity.layers" else "grid.cells"
         let size = $"gives a plastic block of {block.Plan.Columns} x {block.Plan.Rows} x {block.Layers} cells, which "
 
@@ -197,7 +203,7 @@ module internal ZoneChoice =
     let private warnIfUnfit
         (threads: int)
         (medium: Medium)
-        (window: Grid)
+        (window: ContactGrid)
         (pressures: float<MPa>[] list)
         (block: CellBlock)
         : Audited<unit> =
@@ -222,7 +228,7 @@ module internal ZoneChoice =
         (execution: Execution)
         (medium: Medium)
         (request: ZoneRequest)
-        (window: Grid)
+        (window: ContactGrid)
         (pressures: float<MPa>[] list)
         : Audited<CellBlock option> =
         let check (block: CellBlock) =

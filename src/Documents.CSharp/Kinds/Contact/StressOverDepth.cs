@@ -5,10 +5,10 @@ namespace Rollwerk.Documents;
 /// <summary>The plot of stresses along a line into a body.</summary>
 internal static class StressOverDepth
 {
-    public static LineChart Chart(string name, string title, IEnumerable<(double Depth, StressTensor Stress)> levels, StressPeak peak)
+    public static LineChart Chart(string name, string title, IEnumerable<(double Depth, Stress Stress)> levels, StressPeak peak)
     {
         var stresses = levels.ToList();
-        Curve Of(string label, Func<StressTensor, Pressure> part, CurveStyle style) =>
+        Curve Of(string label, Func<Stress, Pressure> part, CurveStyle style) =>
             Curve.Of(label, stresses, level => part(level.Stress).Megapascals, level => level.Depth) with { Style = style };
 
         return new LineChart(

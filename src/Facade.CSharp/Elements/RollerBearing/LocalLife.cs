@@ -52,11 +52,11 @@ public sealed class RingLife
     public FatiguePlane Plane => new(source.Point.Plane);
 
     /// <summary>Its stresses from the roller, at each distance from the centre of the contact. The unloaded state belongs to the cycle too.</summary>
-    public IReadOnlyList<(Length X, StressTensor Stress)> History =>
-        source.Point.Offsets.Zip(source.Point.Stresses).Map(instant => (Length.FromMillimeters(instant.First), StressTensor.From(instant.Second)));
+    public IReadOnlyList<(Length X, Stress Stress)> History =>
+        source.Point.Offsets.Zip(source.Point.Stresses).Map(instant => (Length.FromMillimeters(instant.First), Stress.From(instant.Second)));
 
     /// <summary>Its residual stress.</summary>
-    public StressTensor ResidualStress => StressTensor.From(source.Point.ResidualStress);
+    public Stress ResidualStress => Stress.From(source.Point.ResidualStress);
 
     /// <summary>Each depth that was searched, with the damage parameter of its critical point.</summary>
     public IReadOnlyList<(Length Depth, double DamageParameter)> OverDepth => source.OverDepth.Map(level => (Length.FromMillimeters(level.Item1), level.Item2));

@@ -13,10 +13,10 @@ public sealed record CriticalPlaneProblem : Problem<CriticalPlaneSolution>
     public required FatigueCriterion Criterion { get; init; }
 
     /// <summary>The stresses of one cycle, at two instants or more.</summary>
-    public required IReadOnlyList<StressTensor> History { get; init; }
+    public required IReadOnlyList<Stress> History { get; init; }
 
     /// <summary>A constant stress beside the history; none by default.</summary>
-    public StressTensor ResidualStress { get; init; }
+    public Stress ResidualStress { get; init; }
 
     private protected override FSharpList<Core.InputFault> Faults() => Core.Fatigue.CriticalPlane.validate(ToCore());
 

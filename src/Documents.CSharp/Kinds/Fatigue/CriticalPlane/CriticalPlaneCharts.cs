@@ -8,7 +8,7 @@ internal static class CriticalPlaneCharts
     private const int MapStep = 3;
     private const int MapCells = (180 / MapStep) + 1;
 
-    private static readonly (string Name, Func<StressTensor, Pressure> Of)[] Components =
+    private static readonly (string Name, Func<Stress, Pressure> Of)[] Components =
     [
         ("σxx", stress => stress.Xx), ("σyy", stress => stress.Yy), ("σzz", stress => stress.Zz),
         ("σxy", stress => stress.Xy), ("σxz", stress => stress.Xz), ("σyz", stress => stress.Yz),
@@ -38,7 +38,7 @@ internal static class CriticalPlaneCharts
     }
 
     /// <summary>The components of a history that are more than rounding noise.</summary>
-    public static LineChart History(string name, string title, ChartAxis axis, IReadOnlyList<double> positions, IReadOnlyList<StressTensor> history)
+    public static LineChart History(string name, string title, ChartAxis axis, IReadOnlyList<double> positions, IReadOnlyList<Stress> history)
     {
         var curves = Components.Map(part => new Curve(part.Name, positions, history.Map(stress => part.Of(stress).Megapascals)));
         double noise = 1e-9 * curves.Max(curve => curve.Y.Max(Math.Abs));

@@ -47,11 +47,11 @@ internal sealed class CriticalPlaneKind : CaseKind
         return Calculation.Of(problem, solution => CriticalPlaneCharts.Of(problem, solution));
     }
 
-    private static IReadOnlyList<StressTensor> Placeholder => [default, default];
+    private static IReadOnlyList<Stress> Placeholder => [default, default];
 
-    private static StressTensor Tensor(Func<int, Pressure> part) => new(part(0), part(1), part(2), part(3), part(4), part(5));
+    private static Stress Tensor(Func<int, Pressure> part) => new(part(0), part(1), part(2), part(3), part(4), part(5));
 
-    private static IReadOnlyList<StressTensor> ReadLists(CaseTable history)
+    private static IReadOnlyList<Stress> ReadLists(CaseTable history)
     {
         var lists = Series.Map(history.Get);
         if (lists.FirstOrDefault(list => list is not null) is not { Count: var count })
@@ -65,7 +65,7 @@ internal sealed class CriticalPlaneKind : CaseKind
         return uneven.Count > 0 ? Placeholder : Enumerable.Range(0, count).Map(instant => Tensor(part => lists[part]?[instant] ?? Pressure.Zero));
     }
 
-    private static IReadOnlyList<StressTensor> ReadTable(string path)
+    private static IReadOnlyList<Stress> ReadTable(string path)
     {
         string[] names = [.. Components.Union(Mirrored)];
         var table = Table.Read(TextDecoder.Decode(File.ReadAllBytes(path)), names);

@@ -9,7 +9,7 @@ namespace Rollwerk;
 /// <param name="Xy">Shear stress in the x-y plane.</param>
 /// <param name="Xz">Shear stress in the x-z plane.</param>
 /// <param name="Yz">Shear stress in the y-z plane.</param>
-public readonly record struct StressTensor(Pressure Xx, Pressure Yy, Pressure Zz, Pressure Xy, Pressure Xz, Pressure Yz)
+public readonly record struct Stress(Pressure Xx, Pressure Yy, Pressure Zz, Pressure Xy, Pressure Xz, Pressure Yz)
 {
     /// <summary>The von Mises equivalent stress.</summary>
     public Pressure VonMises => Pressure.FromMegapascals(Core.StressModule.vonMises(ToCore()));
@@ -17,7 +17,7 @@ public readonly record struct StressTensor(Pressure Xx, Pressure Yy, Pressure Zz
     /// <summary>The Tresca equivalent stress σ1 - σ3, which is twice the greatest shear stress.</summary>
     public Pressure Tresca => Pressure.FromMegapascals(Core.StressModule.tresca(ToCore()));
 
-    internal static StressTensor From(Core.Stress stress) => new(
+    internal static Stress From(Core.Stress stress) => new(
         Pressure.FromMegapascals(stress.Xx),
         Pressure.FromMegapascals(stress.Yy),
         Pressure.FromMegapascals(stress.Zz),

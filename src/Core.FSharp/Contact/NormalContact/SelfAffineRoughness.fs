@@ -15,7 +15,7 @@ type RoughnessScale =
 
 /// A random surface whose spectrum is a power law between two wavelengths. It repeats with the window, and depends on
 /// the seed and the window's size but not on the number of cells.
-type SelfAffine =
+type SelfAffineRoughness =
     {
         /// Chooses the phases of the waves.
         Seed: int
@@ -31,7 +31,7 @@ type SelfAffine =
 
 [<RequireQualifiedAccess>]
 module internal Roughness =
-    let validate (table: string) (surface: SelfAffine) : InputFault list =
+    let validate (table: string) (surface: SelfAffineRoughness) : InputFault list =
         [ yield! Require.between (table + ".hurst") Units.one (0.0, 1.0) surface.Hurst
           yield! Require.positive (table + ".longest_wavelength") Units.mm surface.LongestWavelength
           yield! Require.positive (table + ".shortest_wavelength") Units.mm surface.ShortestWavelength
@@ -45,7 +45,7 @@ module internal Roughness =
                 Require.conflict (table + ".shortest_wavelength") "is longer than longest_wavelength")
 
     /// The rms height, or for a given slope its upper bound.
-    let heightBound (surface: SelfAffine) : float<mm> =
+    let heightBound (surface: SelfAffineRoughness) : float<mm> =
         match surface.Scale with
         | RoughnessScale.RmsHeight height -> height
         | RoughnessScale.RmsSlope slope -> slope * surface.LongestWavelength / (2.0 * Math.PI)
@@ -72,7 +72,7 @@ module internal Roughness =
         2.0 * Math.PI * float (mix (mix (mix 0UL seed) m) n >>> 11) / 2.0 ** 53.0
 
     /// The heights at the cell centres, with their step. `table` is the key at which a fault is laid.
-    let heights (table: string) (grid: Grid) (surface: SelfAffine) : Audited<float<mm>[]> =
+    let heights (table: string) (grid: ContactGrid) (surface: SelfAffineRoughness) : Audited<float<mm>[]> =
         let exponent = -surface.Hurst - (if grid.Rows = 1 then 0.5 else 1.0)
         let amplitudes = Array.zeroCreate<Complex> grid.Cells
         let mutable variance = 0.0

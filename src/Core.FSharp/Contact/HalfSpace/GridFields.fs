@@ -8,7 +8,7 @@ open Rollwerk.Core
 open Rollwerk.Core.Numerics
 
 /// The sum of a field over the area of the window.
-let integral (grid: Grid) (field: float<'u>[]) : float<'u mm^2> =
+let integral (grid: ContactGrid) (field: float<'u>[]) : float<'u mm^2> =
     LanguagePrimitives.FloatWithMeasure<'u>(Array.sum (withoutUnit field)) * grid.CellArea
 
 /// The greatest magnitude.
@@ -27,8 +27,9 @@ let difference (first: float<'u>[]) (second: float<'u>[]) : float<'u>[] = combin
 let scaled (factor: float) (field: float<'u>[]) : float<'u>[] = combine (Array.zeroCreate field.Length) factor field
 
 /// The integral of the magnitude of a difference.
-let distance (grid: Grid) (first: float<'u>[]) (second: float<'u>[]) : float<'u mm^2> =
+let distance (grid: ContactGrid) (first: float<'u>[]) (second: float<'u>[]) : float<'u mm^2> =
     integral grid (withUnit<'u>(Array.map abs (withoutUnit (difference first second))))
 
 /// The same field at the cell centres of a coarser grid on that window.
-let coarsened (fine: Grid) (coarse: Grid) (field: float<'u>[]) : float<'u>[] = Grid.sample coarse (Grid.interpolate fine field)
+let coarsened (fine: ContactGrid) (coarse: ContactGrid) (field: float<'u>[]) : float<'u>[] =
+    Grid.sample coarse (Grid.interpolate fine field)
