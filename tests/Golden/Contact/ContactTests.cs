@@ -145,6 +145,42 @@ public class ContactTests
     }
 
     [Fact]
+    public void AYieldedZoneOnFewLevelsIsPointedOut()
+    {
+        var request = new SubsurfaceRequest { Depth = Mm(1.5), YieldStress = Pressure.FromMegapascals(0.5 * LinePeak) };
+        Assert.True(FrictionTests.Warns((Line with { Subsurface = request }).Solve(), "do not resolve its size"));
+    }
+
+    // A wave in full contact adds p* cos kx, with p* = E* k Δ/2, and a Tresca stress of 2 p*/e at the depth 1/k. The cylinder
+    // adds 2 p0 z/a there. Its own peak of 0.6 p0 lies 150 times as deep, and the first level 10 times.
+    [Fact]
+    public void AStressPeakAboveTheFirstLevelIsFound()
+    {
+        const double modulus = 210_000 / 0.75, a = 0.1, peak = modulus * a / 20, k = 60 * Math.PI / a;
+        var problem = new ContactProblem
+        {
+            Body1 = new(Material.Steel with { PoissonsRatio = 0.5 }, new Sinusoid(Mm(2 * 0.9 * peak / (modulus * k)), Mm(2 * Math.PI / k))),
+            Body2 = new(Material.Rigid, Radii.Cylinder(Mm(10))),
+            Load = ForcePerLength.FromNewtonsPerMillimeter(Math.PI * a * peak / 2),
+            Subsurface = new(),
+        };
+        var solution = problem.Solve();
+        Close.Relative(((2 * 0.9 / Math.E) + (2 / (k * a))) * peak, Result(solution, "peak_tresca"), 0.005);
+        Close.Relative(1 / k, Result(solution, "peak_tresca_depth"), 0.05);
+    }
+
+    // In full contact the pressure deviates by E*/2 times the rms slope, and the squares of unrelated slopes add up.
+    [Fact]
+    public void TwoRoughBodiesWithOneSeedAreUnrelated()
+    {
+        var rough = new Body(Material.Steel) { Roughness = SelfAffineRoughness.FromRmsSlope(0.001, Mm(0.1), Mm(0.02)) };
+        var solution = new ContactProblem { Body1 = rough, Body2 = rough, Load = NormalLoad.FromNominalPressure(Pressure.FromMegapascals(1000)) }.Solve();
+        var deviation = Math.Sqrt(solution.PressureInMegapascals.ToArray().Average(p => (p - 1000) * (p - 1000)));
+        Close.Relative(115_384.6 / 2 * Math.Sqrt(2) * 0.001, deviation, 0.05);
+        Assert.Contains(solution.Evidence.Warnings, warning => warning.Code == "assumed-input");
+    }
+
+    [Fact]
     public void TheErrorEstimateCoversTheTrueError()
     {
         var solution = (Ball with { Grid = GridRequest.Square(32, Mm(2.4 * BallRadius)) }).Solve();

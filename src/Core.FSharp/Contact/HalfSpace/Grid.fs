@@ -138,6 +138,13 @@ module internal Box =
         (not grid.PeriodicX && (box.Left = 0 || box.Right = grid.Columns - 1))
         || (not grid.PeriodicY && (box.Bottom = 0 || box.Top = grid.Rows - 1))
 
+    /// The cells on its shorter side. The rows of a line contact do not count.
+    let cellsAcross (grid: ContactGrid) (box: Box) : int =
+        if grid.PeriodicY && not (grid.PeriodicX && box.Rows < grid.Rows) then
+            box.Columns
+        else
+            min box.Columns box.Rows
+
     /// The box as a window of its own, with the same cells.
     let grid (window: ContactGrid) (box: Box) : ContactGrid =
         { window with

@@ -282,11 +282,7 @@ module internal NormalEvidence =
 
         audit {
             for box in Option.toList summary.Extent do
-                let across =
-                    if grid.PeriodicY && not (grid.PeriodicX && box.Rows < grid.Rows) then
-                        box.Columns
-                    else
-                        min box.Columns box.Rows
+                let across = Box.cellsAcross grid box
 
                 if across < 8 then
                     do!

@@ -92,6 +92,23 @@ let private partialWaves (grid: ContactGrid) (table: string) (shape: Shape) : Au
                         $"The periodic window does not hold a whole number of the waves of {table}, so the surface has a kink at its border."
     }
 
+/// The bodies, with roughness that is not alike. On the same phases every peak would meet a peak, so that the rms heights
+/// would add up and not their squares.
+let private withOwnSeeds (problem: ContactProblem) : Audited<(string * Body) list> =
+    audit {
+        match problem.Body1.Roughness, problem.Body2.Roughness with
+        | Some first, Some second when first.Seed = second.Seed ->
+            let other = { second with Seed = second.Seed + 1 }
+
+            do!
+                Audit.warn
+                    Warnings.assumedInput
+                    $"The roughness of both bodies has the seed {first.Seed}, so that peak would meet peak. Body 2 takes the seed {other.Seed}."
+
+            return { problem with Body2 = { problem.Body2 with Roughness = Some other } }.Bodies
+        | _ -> return problem.Bodies
+    }
+
 /// The share of the gap that the shapes of both bodies give.
 let ofShapes (problem: ContactProblem) (isLine: bool) : float<mm> -> float<mm> -> float<mm> =
     let first, second = Shapes.gap isLine problem.Body1.Shape, Shapes.gap isLine problem.Body2.Shape
@@ -116,7 +133,8 @@ let onGrid (problem: ContactProblem) (grid: ContactGrid) : Audited<float<mm>[]> 
         |> Audit.within (table.Insert(4, " "))
 
     audit {
-        let! rough = Audit.each addBody problem.Bodies
+        let! bodies = withOwnSeeds problem
+        let! rough = Audit.each addBody bodies
         let least = Array.min gap
 
         if not (isFinite least) then

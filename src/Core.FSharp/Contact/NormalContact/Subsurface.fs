@@ -1,5 +1,6 @@
 namespace Rollwerk.Core.Contact
 
+open System
 open Rollwerk.Core
 open Rollwerk.Core.Numerics
 
@@ -21,7 +22,8 @@ module internal Subsurface =
           Formula = @"\hat{\sigma}_v = \max \sigma_v(x, y, z) \\ \hat{\sigma}_T = \max (\sigma_1 - \sigma_3)"
           Source = "Classical: von Mises, Tresca"
           Validity =
-            "Searched below the cell centres on the levels asked for and on both sides of any interface, then refined in depth between the neighbouring levels."
+            "Searched below the cell centres: on the levels asked for, at halves of the first depth down to half a cell, and on both "
+            + "sides of any interface. It is then refined in depth between the neighbouring levels."
           Standing = Standing.AsPublished }
 
     let yieldedEquation: Equation =
@@ -137,21 +139,37 @@ module internal Subsurface =
     /// A peak on the levels, moved in depth by two parabolas, each through stresses that are computed and not interpolated.
     let private refinePeak
         (source: StressSource)
-        (depths: float<mm>[])
+        (spacing: float<mm>, deepest: float<mm>)
         (equivalent: Stress -> float<MPa>)
         (peak: StressPeak)
         : StressPeak =
         let at (z: float<mm>) = z, equivalent (source.At peak.X peak.Y z)
 
         let refine (step: float<mm>) (z: float<mm>, value: float<MPa>) =
-            let middle = max step (min z (Array.last depths - step))
+            let middle = max step (min z (deepest - step))
             let above, centre, below = at (middle - step), (if middle = z then z, value else at middle), at (middle + step)
             let bend = 2.0 * snd centre - snd above - snd below
             let shift = if bend > 0.0<MPa> then (snd below - snd above) / (2.0 * bend) else 0.0
             List.maxBy snd [ z, value; above; centre; below; at (middle + step * max -1.0 (min 1.0 shift)) ]
 
-        let depth, value = (peak.Depth, peak.Value) |> refine (depths[1] / 2.0) |> refine (depths[1] / 8.0)
+        let depth, value = (peak.Depth, peak.Value) |> refine (spacing / 2.0) |> refine (spacing / 8.0)
         { peak with Value = value; Depth = depth }
+
+    /// The peaks at halves of a depth, down to half a cell. Those under asperities lie far above the first level.
+    let private shallowPeaks
+        (execution: Execution)
+        (grid: ContactGrid)
+        (source: StressSource)
+        (firstDepth: float<mm>)
+        : Audited<(StressPeak * StressPeak) list> =
+        let peaksAt (z: float<mm>) =
+            Volumes.compute execution grid source [| z |]
+            |> Result.map (fun level -> level.PeakVonMises, level.PeakTresca)
+
+        Seq.initInfinite (fun halvings -> firstDepth / pown 2.0 (halvings + 1))
+        |> Seq.takeWhile (fun z -> z >= Grid.cellSize grid / 2.0)
+        |> List.ofSeq
+        |> Audit.each (peaksAt >> Audit.ofResult)
 
     let private recordPeaks (grid: ContactGrid) (source: StressSource) (volume: StressVolume) : Audited<unit> =
         let figures (name: string) (index: string) (what: string) (value: Symbol<MPa>) (depth: Symbol<mm>) (peak: StressPeak) =
@@ -181,11 +199,6 @@ module internal Subsurface =
 
             if max peak.Depth volume.PeakTresca.Depth > Array.last volume.Depths - step / 4.0 then
                 do! Audit.warn stressAtBoundary "A stress peak lies on the deepest level. Increase the depth."
-            elif peak.Value > 0.0<MPa> && peak.Depth < 1.5 * step && step > 1.5 * Grid.cellSize grid then
-                let message =
-                    $"The von Mises peak lies near the surface, and levels {show Units.mm step} apart may miss a higher one. Use more levels or less depth."
-
-                do! Audit.warn Warnings.gridTooCoarse message
         }
 
     let private recordYield (grid: ContactGrid) (volume: StressVolume) (yieldStress: float<MPa>) : Audited<float<mm^3>> =
@@ -199,6 +212,12 @@ module internal Subsurface =
 
         let reachesSide level =
             counts[level] > 0 && Box.enclosing grid (yields level) |> Option.exists (Box.touchesBorder grid)
+
+        let levels = counts |> Array.filter ((<) 0) |> Array.length
+
+        let cells =
+            Box.enclosing grid (yields (Array.IndexOf(counts, Array.max counts)))
+            |> Option.fold (fun _ box -> Box.cellsAcross grid box) 0
 
         audit {
             do!
@@ -214,6 +233,12 @@ module internal Subsurface =
             if volume.PeakVonMises.Value > yieldStress then
                 let peak, limit = show Units.megapascal volume.PeakVonMises.Value, show Units.megapascal yieldStress
                 do! Audit.warn yieldExceeded $"The von Mises stress reaches {peak}, above the yield stress of {limit}."
+
+                if min levels cells < 8 then
+                    do!
+                        Audit.warn
+                            Warnings.gridTooCoarse
+                            $"Levels in the zone above the yield stress: {levels}; cells across it: {cells}. Fewer than 8 of either do not resolve its size."
 
             if counts[last] > 0 || List.exists reachesSide [ 0..last ] then
                 do!
@@ -240,14 +265,19 @@ module internal Subsurface =
         audit {
             let! onLevels = Audit.ofResult (Volumes.compute execution grid source depths)
             let! interfaces = Audit.each (Volumes.examineInterface execution grid source) (List.indexed source.Interfaces)
+            let! shallow = shallowPeaks execution grid source depths[1]
 
-            let peak (equivalent: Stress -> float<MPa>) (pick: StressVolume -> StressPeak) =
-                refinePeak source depths equivalent (pick onLevels) :: List.map pick interfaces |> List.maxBy _.Value
+            let peak (equivalent: Stress -> float<MPa>) (pick: StressVolume -> StressPeak) (above: StressPeak list) =
+                [ refinePeak source (depths[1], depth) equivalent (pick onLevels)
+                  for found in above |> List.sortByDescending _.Value |> List.truncate 1 do
+                      refinePeak source (0.75 * found.Depth, depth) equivalent found
+                  yield! List.map pick interfaces ]
+                |> List.maxBy _.Value
 
             let volume =
                 { onLevels with
-                    PeakVonMises = peak Stress.vonMises _.PeakVonMises
-                    PeakTresca = peak Stress.tresca _.PeakTresca
+                    PeakVonMises = peak Stress.vonMises _.PeakVonMises (List.map fst shallow)
+                    PeakTresca = peak Stress.tresca _.PeakTresca (List.map snd shallow)
                     Interfaces = interfaces }
 
             do! recordPeaks grid source volume
