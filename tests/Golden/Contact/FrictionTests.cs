@@ -117,8 +117,46 @@ public class FrictionTests
         Close.Within(0.489, Result(gradual, "stick_radius") / a, 0.03);
         Assert.True(gradual.TractionXInMegapascals[(24 * 48) + 40] > 0, "The shear must point outwards.");
         Close.Within(0.22, Result(sudden, "stick_radius") / a, 0.03);
-        Assert.Contains(sudden.Evidence.Warnings, warning => warning.Code == "increments-too-large");
-        Assert.DoesNotContain(gradual.Evidence.Warnings, warning => warning.Code == "increments-too-large");
+        Assert.True(Warns(sudden, "by more than a quarter"));
+        Assert.False(Warns(gradual, "by more than a quarter"));
+    }
+
+    // Forces that rise together, with Q < μ F, cause no slip. The shift is then ∫ Γ/(8 a) dQ = 3 Γ Q/(16 a), with Γ = Σ (2 - ν)/G.
+    [Theory]
+    [InlineData(10, true)]
+    [InlineData(40, false)]
+    public void TheErrorOfTheIncrementsIsEstimated(int increments, bool warns)
+    {
+        var solution = (Mindlin(1) with { Steps = [FrictionStep.PartialSlip(Force.FromNewtons(20), increments: increments)] }).Solve(Serial);
+        var error = Math.Abs((solution.Last.ShiftX.Millimeters / (3 * 3.4 / (210_000 / 2.6) * 20 / (16 * Radius))) - 1);
+        Assert.InRange(Result(solution, "increment_error"), error, 3 * error);
+        Assert.Equal(warns, Warns(solution, "with twice the increments"));
+    }
+
+    [Fact]
+    public void AHistoryThatDoesNotDependOnItsPathIsNotRepeated() =>
+        Assert.DoesNotContain("increment_error", Mindlin(1, 20, -20).Solve(Serial).Evidence.Results.Keys);
+
+    // The peaks at the rim of a punch make the law hard to meet. The last shift is several times that at which all of it slips.
+    [Fact]
+    public void APunchOnAnUnlikeBodyIsDraggedToAndFro()
+    {
+        static FrictionStep Shift(double x, double y) => FrictionStep.PartialSlip(
+            TangentialLoad.FromShift(Length.FromMillimeters(x)), TangentialLoad.FromShift(Length.FromMillimeters(y)), 3);
+
+        var problem = new FrictionProblem
+        {
+            Contact = new ContactProblem
+            {
+                Body1 = new Body(new ElasticMaterial(Pressure.FromMegapascals(20_000), 0.15)),
+                Body2 = new Body(Material.Steel, new FlatPunch(Length.FromMillimeters(0.15))),
+                Load = Force.FromNewtons(8.4573218481),
+                Grid = new GridRequest { Columns = 80, Rows = 48 },
+            },
+            Coefficient = 1.2,
+            Steps = [FrictionStep.PartialSlip(increments: 4), Shift(-3.9387734679e-3, 9.7058728183e-4), Shift(-1.2963143715e-3, 0), Shift(2.6863088886e-3, 0)],
+        };
+        Close.Relative(1.2 * 8.4573218481, problem.Solve(Serial).Last.ForceX.Newtons, 0.05);
     }
 
     [Fact]

@@ -102,6 +102,33 @@ public class WearTests
         Close.Within(0, solution.Force.Newtons, 1e-3);
     }
 
+    [Fact]
+    public void UnderAGivenApproachTheWindowStaysCloseToTheScar()
+    {
+        var problem = Pin(WearLaw.FromRate(1e-6), new GridRequest { Columns = 32, Rows = 32 });
+        var solution = (problem with { Contact = problem.Contact with { Load = NormalLoad.FromApproach(Length.FromMicrometers(3)) } }).Solve(Serial);
+        Close.Relative(0.003, solution.Wear!.Depth.Millimeters, 0.005);
+    }
+
+    // The normal force swings with the tangential one, which one increment a step does not follow.
+    [Theory]
+    [InlineData(1, true)]
+    [InlineData(8, false)]
+    public void FrettingUnderAChangingNormalForceNeedsIncrements(int increments, bool warns)
+    {
+        FrictionStep Swing(double normal, double along) =>
+            FrictionStep.PartialSlip(Force.FromNewtons(along), increments: increments) with { Normal = Force.FromNewtons(normal) };
+
+        var problem = FrictionTests.Mindlin(1, 18);
+        var solution = (problem with
+        {
+            Contact = FrictionTests.Ball(24, 0.42),
+            Steps = [.. problem.Steps, Swing(80, -18), Swing(100, 18)],
+            Wear = new WearRequest(WearLaw.FromRate(1e-6)) { Cycles = 10 },
+        }).Solve(Serial);
+        Assert.Equal(warns, FrictionTests.Warns(solution, "with twice the increments"));
+    }
+
     // The loss per cycle is that of Mindlin and Deresiewicz while the wear is still slight.
     [Fact]
     public void FrettingWearsTheRingThatSlips()

@@ -144,6 +144,33 @@ module Friction =
                   History = history }
         }
 
+    /// Follows steps from rest on a coarser grid.
+    let private followOn
+        (execution: Execution)
+        (site: FrictionSite)
+        (steps: FrictionSteps.Planned list)
+        : Result<Trail, CalculationError> =
+        followSteps execution (site.Solver, site.Normal) site.Gap (FrictionHistory.atRest site.Normal.Grid) steps
+
+    /// Estimates the error of the increments of a history that depends on its path, for the loss of its last `counted`
+    /// steps. `known` is that history on the coarser grid, if it has been followed there already.
+    let internal recordIncrementError
+        (execution: Execution)
+        (problem: FrictionProblem, counted: int)
+        (solver: FrictionSolver, fitted: SolvedContact)
+        (history: FrictionIncrement list)
+        (known: Trail option)
+        : Audited<unit> =
+        let steps = FrictionSteps.plan problem
+        let dependsOnPath = solver.Kernels.IsCoupled || (FrictionWarnings.firstBend 1e-4 solver steps history).IsSome
+
+        match fitted.Nested.Coarser with
+        | Some coarse when dependsOnPath && (List.last steps).Motion.IsPartialSlip ->
+            let follow = followOn execution (CoarserGrid.site execution problem fitted coarse.Grid)
+            let given = known |> Option.map Ok |> Option.defaultWith (fun () -> follow steps)
+            IncrementError.record problem.Coefficient follow (steps, steps.Length - counted) given
+        | _ -> audit.Zero()
+
     /// Follows the load history from rest, and finds the stresses of its last state that the problem asks for.
     let solve (execution: Execution) (problem: FrictionProblem) : Audited<FrictionSolution> =
         audit {
@@ -153,13 +180,13 @@ module Friction =
             let rest, steps = FrictionHistory.atRest fitted.Grid, FrictionSteps.plan problem
             let! trail = Audit.ofResult (followSteps execution (solver, fitted.Nested.Solver) fitted.Gap rest steps)
 
-            let repeat (coarse: ContactGrid) =
-                let site = CoarserGrid.site execution problem fitted coarse
-                followSteps execution (site.Solver, site.Normal) site.Gap (FrictionHistory.atRest coarse) steps
+            let repeat (coarse: ContactGrid) = followOn execution (CoarserGrid.site execution problem fitted coarse) steps
 
             // In sliding the shear is as exact as the pressure.
             let! coarser =
                 CoarserGrid.repeat repeat (if (List.last steps).Motion.IsSliding then None else fitted.Nested.Coarser)
 
-            return! report execution problem solver fitted None (trail, coarser)
+            let! solution = report execution problem solver fitted None (trail, coarser)
+            do! recordIncrementError execution (problem, 1) (solver, fitted) solution.History coarser
+            return solution
         }

@@ -102,7 +102,7 @@ type internal FrictionSolver
     let solve (isRolling: bool) (pressing: Pressing) (control: Planar<ShearControl>) (check: LimitCheck) (before: FrictionState) =
         let earlier (u: Planar<float<mm>[]>) = if isRolling then upstream u else before.Displacement
 
-        let shear (normal: NormalState) (goal: float) (start: Planar<float<MPa>[]>) =
+        let shear (strictness: float) (normal: NormalState) (goal: float) (start: Planar<float<MPa>[]>) =
             match faultsOf isRolling control check normal.Pressure with
             | _ :: _ as faults -> Error(CalculationError.InvalidInput faults)
             | [] ->
@@ -123,14 +123,23 @@ type internal FrictionSolver
                       FreeSlip = FrictionStates.combinePlanar (earlier ofPressure) -1.0 ofPressure
                       IsRolling = isRolling
                       Stiffness = 1.0 / compliance
-                      Tolerance = goal }
+                      Tolerance = goal / strictness }
 
                 shearSolver.Solve(task, start) |> Result.map (fun answer -> answer, (task, ofPressure))
 
-        alternate pressing before shear
-        |> Result.map (fun (state, (task, ofPressure)) ->
-            let u = FrictionStates.combinePlanar (kernels.OfShear state.Traction) 1.0 ofPressure
-            FrictionStates.judge task tolerance (earlier u) { state with Displacement = u })
+        // Under a sharp peak of pressure the last projection can more than double the residual. The solve then goes on.
+        let rec solveFrom (strictness: float) (start: FrictionState) =
+            alternate pressing start (shear strictness)
+            |> Result.bind (fun (state, (task, ofPressure)) ->
+                let u = FrictionStates.combinePlanar (kernels.OfShear state.Traction) 1.0 ofPressure
+                let judged = FrictionStates.judge task tolerance (earlier u) { state with Displacement = u }
+
+                if judged.Residuals.Law > tolerance && strictness < 50.0 then
+                    solveFrom (4.0 * strictness) judged
+                else
+                    Ok judged)
+
+        solveFrom 1.0 before
 
     let shifted (state: FrictionState) : FrictionState =
         { state with

@@ -51,16 +51,20 @@ let ofMovingHeights (problem: FrictionProblem) : Audited<unit> =
                 "Sliding holds the gap still in the window. Neither body is a smooth plane, so their heights would pass each other, and this is a picture of one instant."
     }
 
-/// Warns of an increment over which a load that bends the path changes by more than a quarter of its greatest value.
-let ofIncrements (solver: FrictionSolver) (steps: FrictionSteps.Planned list) (history: FrictionIncrement list) : Audited<unit> =
+/// The first increment of partial slip over which a load that bends the path changes by more than a share of its greatest value.
+let firstBend
+    (share: float)
+    (solver: FrictionSolver)
+    (steps: FrictionSteps.Planned list)
+    (history: FrictionIncrement list)
+    : FrictionIncrement option =
     let greatest = history |> List.map _.Force |> List.max
     let limit = solver.Coefficient * greatest
     let rest = { history.Head with Force = 0.0<N>; ForceX = 0.0<N>; ForceY = 0.0<N> }
     let planned = Array.ofList steps
+    let size (increment: FrictionIncrement) = hypot increment.ForceX increment.ForceY
 
-    let isTooLarge (before: FrictionIncrement, after: FrictionIncrement) =
-        let first, last = hypot before.ForceX before.ForceY, hypot after.ForceX after.ForceY
-        let isSheared = solver.Kernels.IsCoupled || max first last > 1e-6 * limit
+    let bends (before: FrictionIncrement, after: FrictionIncrement) =
         let turn = abs (before.ForceX * after.ForceY - before.ForceY * after.ForceX)
         // In fretting, all the wear lies between the history and the last cycle.
         let isNext = after.Step >= before.Step
@@ -68,14 +72,22 @@ let ofIncrements (solver: FrictionSolver) (steps: FrictionSteps.Planned list) (h
         planned[after.Step].Motion.IsPartialSlip
         && isNext
         && limit > 0.0<N>
-        && ((isSheared && abs (after.Force - before.Force) > 0.2501 * greatest) || turn > 0.25 * limit * max first last)
+        && (abs (after.Force - before.Force) > share * greatest || turn > share * limit * max (size before) (size after))
 
+    // Once there has been shear, some of it stays locked in.
+    List.pairwise (rest :: history)
+    |> List.skipWhile (fun (_, after) -> not solver.Kernels.IsCoupled && size after <= 1e-6 * limit)
+    |> List.tryFind bends
+    |> Option.map snd
+
+/// Warns of an increment that bends the path by more than a quarter.
+let ofIncrements (solver: FrictionSolver) (steps: FrictionSteps.Planned list) (history: FrictionIncrement list) : Audited<unit> =
     audit {
-        for _, after in List.pairwise (rest :: history) |> List.filter isTooLarge |> List.truncate 1 do
+        for bent in Option.toList (firstBend 0.2501 solver steps history) do
             do!
                 Audit.warn
                     incrementsTooLarge
-                    $"In step {after.Step + 1}, the normal force or the direction of the tangential force changes by more than a quarter in one increment. Give more increments."
+                    $"In step {bent.Step + 1}, the normal force or the direction of the tangential force changes by more than a quarter in one increment. Give more increments."
     }
 
 /// The index of a cell, wrapped round a periodic axis; None beyond any other border.

@@ -135,7 +135,16 @@ module Wear =
                 do! WearLaws.recordDepthError run.Depth other.Depth
 
             let worn = Some(GridFields.sum site.Gap run.Depth)
-            return! Friction.report execution problem.Friction site.Solver fitted worn (run.Trail, coarser |> Option.map _.Trail)
+
+            let! last =
+                Friction.report execution problem.Friction site.Solver fitted worn (run.Trail, coarser |> Option.map _.Trail)
+
+            // The loss of the first cycle stands for the wear of all.
+            for fretting in Option.toList problem.Fretting do
+                let cycle = problem.Friction, fretting.CycleSteps
+                do! Friction.recordIncrementError execution cycle (site.Solver, fitted) last.History None
+
+            return last
         }
 
     let private mostWidenings = 12
@@ -162,6 +171,11 @@ module Wear =
         let asked = problem.Friction.Contact
         let isMeasured = asked.Bodies |> List.exists (fun (_, body) -> body.Topography.IsSome)
 
+        let growsFreely =
+            problem.Fretting.IsNone
+            && FrictionSteps.plan problem.Friction
+               |> List.exists (fun step -> step.Motion.IsSliding && not step.Normal.IsApproach)
+
         let rec attempt (rate: float<mm^2 / N>) (request: GridRequest) (remaining: int) : Audited<WearSolution> =
             let sized = { problem with Friction = { problem.Friction with Contact = { asked with Grid = request } } }
             let points, outgrown = ResizeArray<WearPoint>(), ref None
@@ -179,8 +193,8 @@ module Wear =
                     outgrown.Value.IsNone
                     && reached |> Option.exists (Box.touchesBorder { grid with PeriodicX = not growsX; PeriodicY = not growsY })
                 then
-                    // The scar of a sliding sphere grows with the fourth root of its volume.
-                    let growth = if problem.Fretting.IsSome then 1.5 else Math.Clamp(1.15 * share ** -0.25, 1.25, 6.0)
+                    // The scar of a sliding sphere grows with the fourth root of its volume, unless an approach bounds it.
+                    let growth = if growsFreely then Math.Clamp(1.15 * share ** -0.25, 1.25, 6.0) else 1.5
 
                     outgrown.Value <-
                         Some
