@@ -190,6 +190,20 @@ public class ShaftSealTests
         Assert.Contains(solution.Evidence.Warnings, warning => warning.Code == "heuristic");
     }
 
+    // The contact is 11, 13 and 33 cells wide. With 13, the coarser grid happens to agree.
+    [Theory]
+    [InlineData(80, true, true)]
+    [InlineData(96, false, true)]
+    [InlineData(255, true, false)]
+    public void TheErrorOfS10IsEstimatedOrPointedOut(int cells, bool isCovered, bool warns)
+    {
+        var problem = Fkm with { Grid = Fkm.Grid with { Columns = cells }, Assembly = new SealAssembly(0.8) { Coupling = FrictionCoupling.None } };
+        var solution = problem.Solve(Serial);
+        var error = Math.Abs((Result(solution, "new.barrier_2") / 5.871e-3) - 1);
+        Assert.True(!isCovered || error <= Result(solution, "new.barrier_2_error"));
+        Assert.Equal(warns, Contact.FrictionTests.Warns(solution, "do not resolve its work integral"));
+    }
+
     [Theory]
     [InlineData(0.3, 2.420e-8)]
     [InlineData(0.8, 6.130e-8)]

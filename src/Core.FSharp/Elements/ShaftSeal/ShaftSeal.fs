@@ -25,6 +25,9 @@ module ShaftSeal =
 
         member this.Grid: ContactGrid = this.Contact.Solver.Grid
 
+    /// A stage on a coarser grid with its shear, from which the errors are estimated.
+    type private CoarserLip = Stage * LipShear option
+
     let internal volumeEquation: Equation =
         { Id = "seal.worn-volume"
           Title = "Worn volume of the lip"
@@ -104,19 +107,46 @@ module ShaftSeal =
             live execution problem modulus area (2.0 * growth)
         | _ -> attempt
 
-    /// The same wear on a coarser grid of that window. The worn gap itself would give false peaks of pressure there.
-    let private wearOn
+    /// The shear that assembly leaves at each stage.
+    let private assemble
+        (execution: Execution)
+        (problem: ShaftSealProblem)
+        (lip: ContactProblem)
+        (contact: LipContact)
+        (stages: Stage list)
+        (assembly: SealAssembly)
+        : Audited<LipShear list> =
+        let friction = WorkIntegral.asFriction lip (LipGeometry.lineLoad problem) assembly
+
+        audit {
+            let! solver = Friction.solverFor execution friction contact.Solver.Grid
+
+            let follow (stage: Stage) =
+                Audit.ofResult (WorkIntegral.follow execution friction (solver, contact.Solver) stage.Gap stage.Normal.Pressure)
+
+            let! outcomes = Audit.each follow stages
+            do! Audit.step FrictionEvidence.incrementEquation [ FrictionEvidence.coefficientSymbol.Is assembly.Friction ] []
+            do! FrictionEvidence.certify solver.Tolerance (outcomes |> List.map snd |> List.reduce FrictionStates.worst)
+            return List.map fst outcomes
+        }
+
+    /// The new and the worn lip on a coarser grid of that window. The worn gap itself would give false peaks of pressure there.
+    let private liveOn
         (execution: Execution)
         (problem: ShaftSealProblem)
         (modulus: float<MPa>)
         (area: float<mm^2>)
         (life: Life)
         (coarse: ContactGrid)
-        : Result<Stage, CalculationError> =
-        contactOn execution problem modulus coarse
-        |> Result.bind (fun (contact, _) ->
-            stagesOf execution contact (GridFields.coarsened life.Grid coarse life.Stages.Head.Gap) area 1)
-        |> Result.map List.last
+        : Result<CoarserLip * CoarserLip, CalculationError> =
+        audit {
+            let! contact = contactOn execution problem modulus coarse
+            let gap = GridFields.coarsened life.Grid coarse life.Stages.Head.Gap
+            let! stages = Audit.ofResult (stagesOf execution contact gap area (if problem.Wear.IsSome then 1 else 0))
+            let! shears = Audit.optional (assemble execution problem life.Problem contact stages) problem.Assembly
+            return (stages.Head, Option.map List.head shears), (List.last stages, Option.map List.last shears)
+        }
+        |> Result.map fst
 
     let private recordWear
         (problem: ShaftSealProblem)
@@ -137,29 +167,6 @@ module ShaftSeal =
                       yield! WearLaws.stepFigures worn.Steps worn.Deviation worn.Volume ]
 
             do! WearLaws.certifyVolume (ring * area) volume
-        }
-
-    /// The shear that assembly leaves at each stage.
-    let private assemble
-        (execution: Execution)
-        (problem: ShaftSealProblem)
-        (life: Life)
-        (assembly: SealAssembly)
-        : Audited<LipShear list> =
-        let friction = WorkIntegral.asFriction life.Problem (LipGeometry.lineLoad problem) assembly
-
-        audit {
-            let! solver = Friction.solverFor execution friction life.Grid
-
-            let follow (stage: Stage) =
-                Audit.ofResult (
-                    WorkIntegral.follow execution friction (solver, life.Contact.Solver) stage.Gap stage.Normal.Pressure
-                )
-
-            let! outcomes = Audit.each follow life.Stages
-            do! Audit.step FrictionEvidence.incrementEquation [ FrictionEvidence.coefficientSymbol.Is assembly.Friction ] []
-            do! FrictionEvidence.certify solver.Tolerance (outcomes |> List.map snd |> List.reduce FrictionStates.worst)
-            return List.map fst outcomes
         }
 
     let private stateOf
@@ -209,9 +216,13 @@ module ShaftSeal =
             let! coarser = Audit.ofResult (life.Contact.Coarser(fresh.Gap, fresh.Normal))
             do! named "new" (life.Contact.Record(fresh.Gap, fresh.Normal, coarser, isSharp))
 
+            let hasHistory = removal.IsSome || problem.Assembly.IsSome
+            let! again = CoarserGrid.repeat (liveOn execution problem modulus area life) (if hasHistory then coarser else None)
+            let coarseNew, coarseWorn = Option.map fst again, Option.map snd again
+
             if removal.IsSome then
                 do! recordWear problem grid area last.Worn
-                let! other = CoarserGrid.repeat (wearOn execution problem modulus area life) coarser
+                let other = Option.map fst coarseWorn
 
                 for stage in Option.toList other do
                     do! WearLaws.recordDepthError last.Worn.Depth stage.Worn.Depth
@@ -219,16 +230,20 @@ module ShaftSeal =
                 let isStillSharp = isSharp && area = 0.0<mm^2>
                 do! named "worn" (life.Contact.Record(last.Gap, last.Normal, other |> Option.map _.Normal, isStillSharp))
 
-            let! shears = Audit.optional (assemble execution problem life) problem.Assembly
+            let! shears = Audit.optional (assemble execution problem life.Problem life.Contact life.Stages) problem.Assembly
 
             for assembly, all in Option.toList (Option.map2 (fun a b -> a, b) problem.Assembly shears) do
-                let record (name: string) =
-                    WorkIntegral.record name grid assembly (LipGeometry.lineLoad problem) >> named name
+                let record (name: string) (stage: Stage) (shear: LipShear) (coarse: CoarserLip option) =
+                    audit {
+                        do! WorkIntegral.record name grid assembly (LipGeometry.lineLoad problem) shear
+                        do! WorkIntegral.recordError name stage.Normal shear (Option.bind snd coarse)
+                    }
+                    |> named name
 
-                do! record "new" all.Head
+                do! record "new" fresh all.Head coarseNew
 
                 if removal.IsSome then
-                    do! record "worn" (List.last all)
+                    do! record "worn" last (List.last all) coarseWorn
                     do! WorkIntegral.recordMean all
 
             return

@@ -171,9 +171,26 @@ let record
                 "The energies of the work integral are a heuristic and no proof of tightness. For a smooth lip the second one mostly restates μ w."
     }
 
-let recordMean (shears: LipShear list) : Audited<unit> =
-    let second (shear: LipShear) = shear.Barriers |> Option.fold (fun _ found -> found.Barrier2) 0.0<N / mm>
+let private second (shear: LipShear) : float<N / mm> = shear.Barriers |> Option.fold (fun _ found -> found.Barrier2) 0.0<N / mm>
 
+/// Records how the second energy, which is the sum of the other two, differs from that on a coarser grid.
+let recordError (name: string) (normal: NormalState) (shear: LipShear) (coarser: LipShear option) : Audited<unit> =
+    let across =
+        (NormalEvidence.summarise normal.Grid normal.Pressure).Extent |> Option.fold (fun _ box -> box.Columns) 0
+
+    audit {
+        for other in Option.toList coarser do
+            do! CoarserGrid.recordChange ("e_E", $"second energy of the {name} lip", "barrier_2") (second shear) (second other)
+
+        // On so few cells the error is erratic, and two grids may agree by chance.
+        if across < 16 then
+            do!
+                Audit.warn
+                    Warnings.gridTooCoarse
+                    $"Cells across the contact of the {name} lip: {across}. Fewer than 16 do not resolve its work integral."
+    }
+
+let recordMean (shears: LipShear list) : Audited<unit> =
     Audit.step
         meanEquation
         [ Symbol("n", "lips examined", Units.one).Is(float shears.Length) ]
