@@ -119,6 +119,66 @@ public class JacketedRollerTests
         Assert.DoesNotContain(solution.Evidence.Results.Keys, name => name.StartsWith("peak", StringComparison.Ordinal));
     }
 
+    /// <summary>From a direct solution on one graded mesh, with cells of a fifth of the ridge's half-width on it and at its tip.</summary>
+    [Theory]
+    [InlineData(200, 3, 0.01, 323.28, 117.97, null)]
+    [InlineData(1500, 2, 0.19473, 213.15, 69.49, 0.01512)]
+    [InlineData(3000, 0.3, 840.33, 43.60, 25.25, 0.00431)]
+    public void ARidgeNarrowerThanTheGridIsResolved(double force, double slope, double radius, double pressure, double stress, double? strain)
+    {
+        var problem = R6 with { Tread = Tread.Roof(Angle.FromDegrees(slope), Mm(radius)), Force = Force.FromNewtons(force) };
+        var solution = Holds(problem, 3e-3, ("peak_pressure", pressure), ("peak_von_mises", stress));
+        Close.Relative(pressure, solution.PressureAcross.Max(point => point.Pressure.Megapascals), 3e-3);
+        Assert.InRange(solution.InJacket!.TensileStrain / strain ?? 1, 0.995, 1.05);
+    }
+
+    [Fact]
+    public void ALoadThatHardlyMovesItsLimitIsFlaggedOrWithheld()
+    {
+        // The graded mesh gives this pressure under 200 N.
+        var problem = R6 with { Tread = Tread.Roof(Angle.FromDegrees(3), Mm(0.01)), Limits = new() { Pressure = MPa(323.28) } };
+        var flagged = Holds(problem, 0.03, ("permissible_load", 200));
+        Assert.Equal("permissible-load-uncertain", Assert.Single(flagged.Evidence.Warnings).Code);
+
+        var withheld = (problem with { Force = Force.FromNewtons(75), Tread = Tread.Roof(Angle.FromDegrees(3), Mm(0.1)), Limits = new() { TensileStrain = 0.0104 } }).Solve(Serial);
+        Assert.Null(withheld.PermissibleLoad);
+        Assert.Contains("hardly by the load", Assert.Single(withheld.Evidence.Warnings).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void NoLoadIsPermittedThatTheTheoryCannotDescribe()
+    {
+        var limits = new JacketedRollerLimits { Pressure = MPa(150) };
+        (JacketedRollerProblem Problem, string Reason)[] cases =
+        [
+            (R4 with { Roller = R1.Roller, Limits = limits }, "wider than the tread"),
+            (R1 with { Roller = R1.Roller with { HubDiameter = Mm(80) }, Limits = limits }, "broader than the jacket's thickness"),
+            (R6 with { Limits = new() { Flattening = Mm(90) } }, "linear elasticity"),
+        ];
+        foreach (var (problem, reason) in cases)
+        {
+            var solution = problem.Solve(Serial);
+            Assert.Null(solution.PermissibleLoad);
+            Assert.DoesNotContain("permissible_load", solution.Evidence.Results.Keys);
+            Assert.Contains(reason, Assert.Single(solution.Evidence.Warnings).Message, StringComparison.Ordinal);
+            Assert.Single(solution.Evidence.Checks);
+        }
+    }
+
+    /// <summary>From the eigenvectors of the rings' differential equations. The worst point lies at the hub, far from the contact.</summary>
+    [Fact]
+    public void TheWorstPointOfAThinCoreIsFoundUnderALightLoad() => Holds(
+        R8 with
+        {
+            Roller = new() { Diameter = Mm(180.7), HubDiameter = Mm(117.9), RunningWidth = Mm(10.79) },
+            Core = new() { Diameter = Mm(141.3), Material = Plastic(42.15, 0.49) },
+            Jacket = Plastic(7485, 0.3769),
+            Force = Force.FromNewtons(30.35),
+        },
+        5e-3,
+        ("core_von_mises", 0.015158),
+        ("core_tensile_strain", 2.9162e-4));
+
     [Fact]
     public void R7OneRing() => Holds(R7, 0.01, ("half_width", 1.073), ("peak_pressure", 23.732), ("flattening", 0.042788));
 

@@ -27,23 +27,42 @@ module JacketedRoller =
                   Track = track |> Option.map Material.Elastic |> Option.defaultValue Material.Rigid }
         }
 
+    /// The depth against which a contact must be small, and its name.
+    let private depthOf (roller: JacketedRollerGeometry) (theory: Theory) : float<mm> * string =
+        match roller.HubDiameter with
+        | Some hub when hub > 0.0<mm> && not theory.IsRings -> (roller.Diameter - hub) / 2.0, "the jacket's thickness"
+        | _ -> roller.Diameter / 2.0, "the roller's radius"
+
+    /// How a contact exceeds the roller itself. Its true pressure is then higher than the theory's, by an unknown amount.
+    let private excess (roller: JacketedRollerGeometry) (theory: Theory) (contact: JacketedRollerContact) : string option =
+        let depth, name = depthOf roller theory
+        let across = defaultArg contact.SemiAxisAcross 0.0<mm>
+
+        if roller.RunningWidth |> Option.exists (fun width -> 2.0 * across > width) then
+            Some "the contact would be wider than the tread"
+        elif min contact.SemiAxisAlong (defaultArg contact.SemiAxisAcross contact.SemiAxisAlong) > depth / 2.0 then
+            Some $"the contact would be broader than {name}"
+        elif max contact.SemiAxisAlong across > roller.Diameter / 2.0 then
+            Some "the contact would be longer than the roller's diameter"
+        else
+            None
+
     /// Warns of a contact or a strain that is not small, and of a support that the theory cannot see.
     let private warnOfSize (problem: JacketedRollerProblem) (theory: Theory) (contact: JacketedRollerContact) : Audited<unit> =
         let roller = problem.Roller
-        let thickness = (roller.Diameter - defaultArg roller.HubDiameter 0.0<mm>) / 2.0
+        let depth, against = depthOf roller theory
         let across = defaultArg contact.SemiAxisAcross 0.0<mm>
 
-        let equation, depth, treadRadius =
+        let equation, treadRadius =
             match theory with
-            | Theory.Strip _ -> CylindricalTread.stripEquation, thickness, None
-            | Theory.Ellipse radius -> CurvedTread.radiiEquation, thickness, radius
-            | Theory.Roof _ -> RoofTread.equation, thickness, None
-            | Theory.Rings _ -> TwoComponent.contactEquation, roller.Diameter / 2.0, None
+            | Theory.Strip _ -> CylindricalTread.stripEquation, None
+            | Theory.Ellipse radius -> CurvedTread.radiiEquation, radius
+            | Theory.Roof _ -> RoofTread.equation, None
+            | Theory.Rings _ -> TwoComponent.contactEquation, None
 
         let small (what: string) = Audit.warnOutside equation what Units.one (0.0, 0.3)
 
         audit {
-            let against = if depth < roller.Diameter / 2.0 then "the jacket's thickness" else "the roller's radius"
             do! small $"The longer semi-axis of the contact over {against}" (max contact.SemiAxisAlong across / depth)
 
             for radius in List.choose id [ treadRadius; problem.Track.Radius ] |> List.map abs |> List.sort |> List.truncate 1 do
@@ -93,14 +112,9 @@ module JacketedRoller =
         (under: float<N> -> Audited<JacketedRollerContact>)
         (given: Evidence)
         (criteria: Permissible.Criterion list)
-        : Audited<float<N>> =
+        : Audited<float<N> option> =
         let criteriaAt (withEdge: bool) (force: float<N>) =
-            match under force with
-            | Ok(contact, _) -> Ok(Permissible.criteria problem.Limits withEdge contact)
-            | Error(CalculationError.InvalidInput _) ->
-                let reason = "are so high that the roller would leave the range of linear elasticity before it reaches one"
-                Error(CalculationError.InvalidInput(Require.conflict "limits" reason))
-            | Error failure -> Error failure
+            under force |> Result.map (fst >> Permissible.criteria problem.Limits withEdge)
 
         let firstLimit (withEdge: bool) =
             let counted = criteria |> List.filter (fun criterion -> withEdge || not criterion.IsAtEdge)
@@ -110,30 +124,51 @@ module JacketedRoller =
             | Theory.Ellipse _ -> Permissible.byScaling (3.0, 1.5) problem.Force counted
             | _ -> Permissible.bySearch (criteriaAt withEdge) problem.Force counted
 
-        audit {
-            let! load, governing = firstLimit problem.EdgeChecks
+        let record (load: float<N>) (governing: Permissible.Criterion) (proof: Evidence, there: Evidence) =
+            audit {
+                do! Ok((), proof)
 
-            if governing.IsAtEdge then
-                let otherwise =
-                    match firstLimit false with
-                    | Ok((higher, next), _) -> $"the {next.What} would allow {show Units.newton higher}"
-                    | Error _ -> "no load was found that reaches another limit"
+                if governing.IsAtEdge then
+                    let otherwise =
+                        match firstLimit false with
+                        | Ok((higher, next), _) -> $"the {next.What} would allow {show Units.newton higher}"
+                        | Error _ -> "no load was found that reaches another limit"
 
-                do!
-                    Audit.warn
-                        Permissible.edgeGoverns
-                        ($"The permissible load of {show Units.newton load} rests on this program's estimate for the edge, "
-                         + $"which is not Kunz's. With model.edge_checks = false, {otherwise}.")
+                    do!
+                        Audit.warn
+                            Permissible.edgeGoverns
+                            ($"The permissible load of {show Units.newton load} rests on this program's estimate for the edge, "
+                             + $"which is not Kunz's. With model.edge_checks = false, {otherwise}.")
 
-            // A range that holds under the given load may not hold under the permissible one.
-            let! _, there = Audit.ofResult (under load)
+                // A range that holds under the given load may not hold under the permissible one.
+                for warning in there.Warnings do
+                    if warning.Kind <> Warnings.departureFromSource && not (List.contains warning given.Warnings) then
+                        do! Audit.warn warning.Kind $"Under the permissible load: {warning.Message}"
+            }
 
-            for warning in there.Warnings do
-                if warning.Kind <> Warnings.departureFromSource && not (List.contains warning given.Warnings) then
-                    do! Audit.warn warning.Kind $"Under the permissible load: {warning.Message}"
+        let fallAtHalf (load: float<N>) =
+            if theory.IsRoof then
+                criteriaAt false (load / 2.0) |> Result.map (fun found -> 1.0 - (found |> List.map _.Utilisation |> List.max))
+            else
+                Ok 1.0
 
-            return load
-        }
+        match firstLimit problem.EdgeChecks with
+        | Error(CalculationError.InvalidInput _) ->
+            Permissible.withhold "the roller would leave the range of linear elasticity before it reaches a limit."
+        | Error failure -> Error failure
+        | Ok((load, governing), proof) ->
+            audit {
+                let! contact, there = Audit.ofResult (under load)
+
+                match excess problem.Roller theory contact with
+                | Some fault ->
+                    return!
+                        Permissible.withhold
+                            $"before the {governing.What} reaches its limit, {fault}, and the theory would understate the stresses."
+                | None ->
+                    let! fall = Audit.ofResult (fallAtHalf load)
+                    return! Permissible.unlessFlat governing load fall (record load governing (proof, there))
+            }
 
     /// Solves the contact, and holds it against the limits.
     let solve (execution: Execution) (problem: JacketedRollerProblem) : Audited<JacketedRollerSolution> =
@@ -152,5 +187,5 @@ module JacketedRoller =
             let! load =
                 Audit.optional (permissibleLoad problem theory under evidence) (if criteria.IsEmpty then None else Some criteria)
 
-            return { Contact = contact; PermissibleLoad = load }
+            return { Contact = contact; PermissibleLoad = Option.flatten load }
         }

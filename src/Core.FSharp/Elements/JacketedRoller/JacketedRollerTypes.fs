@@ -170,6 +170,6 @@ type JacketedRollerSolution =
     {
         /// The contact under the load that was given.
         Contact: JacketedRollerContact
-        /// The load in N at which the first limit is reached; absent without limits.
+        /// The load in N at which the first limit is reached; absent without limits, or where the theory cannot tell it.
         PermissibleLoad: float<N> option
     }

@@ -18,6 +18,41 @@ let edgeGoverns: WarningKind =
         "A jacketed roller's permissible load rests on this program's own estimate of the stress at the edge of the tread. "
         + "model.edge_checks = false leaves it out." }
 
+let uncertain: WarningKind =
+    { Code = "permissible-load-uncertain"
+      Summary =
+        "A jacketed roller has no permissible load because its theory cannot tell it, or has one that a small error of the limit "
+        + "would move far. The checks under the given load hold either way." }
+
+/// No permissible load, and why.
+let withhold (reason: string) : Audited<float<N> option> =
+    audit {
+        do! Audit.warn uncertain $"No permissible load is given: {reason}"
+        return None
+    }
+
+/// Under a ridge the stresses grow as the logarithm of the load at most, so a small error in them is a great one in the load.
+/// `fall` is the share of the limit that is freed by halving the load, and `record` is the proof of the load.
+let unlessFlat (governing: Criterion) (load: float<N>) (fall: float) (record: Audited<unit>) : Audited<float<N> option> =
+    if fall < 0.03 then
+        withhold (
+            $"from {show Units.newton (load / 2.0)} to {show Units.newton load} the {governing.What} stays within 3 %% of its limit, "
+            + "which is about the accuracy of the grid. It is set by the profile and the material, and hardly by the load."
+        )
+    else
+        audit {
+            do! record
+
+            if fall < 0.1 then
+                do!
+                    Audit.warn
+                        uncertain
+                        ($"Half the permissible load lowers the {governing.What} by only {showPercent fall}. "
+                         + "A small error in it or in its limit therefore moves that load far; put your margin on the limit.")
+
+            return Some load
+        }
+
 let criteria (limits: JacketedRollerLimits) (withEdge: bool) (contact: JacketedRollerContact) : Criterion list =
     let criterion (name: string) (what: string) (unit: UnitLabel<'u>) (value: float<'u> option) (limit: float<'u> option) =
         (value, limit)
@@ -121,7 +156,7 @@ let bySearch
             |> Result.bind (fun found ->
                 let next = trial load found
                 let secant = log (next.First.Utilisation / last.First.Utilisation) / log (load / last.Load)
-                search next (last :: before) (max 0.1 (min 1.5 secant)))
+                search next (last :: before) (max 0.01 (min 1.5 secant)))
 
         match newest true, newest false with
         | _ when last.Misfit <= tolerance / 4.0 || before.Length = mostTrials -> Ok(last, last.Misfit)

@@ -20,48 +20,105 @@ let private profile (slope: float<rad>) (ridge: float<mm> option) (y: float<mm>)
     | Some r when abs y < r * tangent slope -> square y / (2.0 * r)
     | _ -> abs y * tangent slope - defaultArg ridge 0.0<mm> * square (tangent slope) / 2.0
 
-let private mostRows = 1025
+/// An odd count puts a cell on the ridge.
+let private cellsPerSide = 129
 
-/// Odd counts put a cell on the ridge. A small radius takes more rows, for twelve cells across it.
-let private finalGrid (slope: float<rad>) (ridge: float<mm> option) (window: ContactGrid) : ContactGrid =
-    let wanted = ridge |> Option.map (fun r -> 6.0 * window.SizeY / (r * tangent slope)) |> Option.defaultValue 0.0
-    let rows = [ 129; 257; 513 ] |> List.tryFind (fun count -> float count >= wanted) |> Option.defaultValue mostRows
-    { window with Columns = (if rows = mostRows then 65 else 129); Rows = rows }
+let private middleColumn (state: NormalState) : int = state.Grid.Columns / 2
+
+let rec private firstFree (state: NormalState) (stepX: int, stepY: int) (column: int, row: int) : int * int =
+    let grid = state.Grid
+
+    if column < grid.Columns && row < grid.Rows && state.Pressure[row * grid.Columns + column] > 0.0<MPa> then
+        firstFree state (stepX, stepY) (column + stepX, row + stepY)
+    else
+        column, row
+
+/// The first free column beyond the end of the contact on the ridge.
+let private tipColumn (state: NormalState) : int =
+    let grid = state.Grid
+    let isLoaded (column: int) = state.Pressure[grid.Rows / 2 * grid.Columns + column] > 0.0<MPa>
+    1 + (List.tryFindBack isLoaded [ 0 .. grid.Columns - 1 ] |> Option.defaultValue -1)
+
+/// The contact on windows that resolve the rounded ridge: at the centre, and at the tip where the ridge leaves the track.
+type private Ridge = { Centre: Zoom.Nest; Tip: Zoom.Nest }
+
+let private resolveRidge
+    (execution: Execution)
+    (setting: FittedContact.Setting)
+    (state: NormalState)
+    (halfWidth: float<mm>)
+    : Audited<Ridge> =
+    let zoom (cell: float<mm>) (aim: NormalState -> int) = Zoom.until execution setting cell aim (Zoom.whole state)
+
+    audit {
+        // Finer windows would drown in the rounding of the approach.
+        if halfWidth < 1e-6 * state.Grid.SizeY then
+            do!
+                Audit.refuse
+                    "tread.ridge_radius"
+                    "rounds less than a millionth of the contact's width; leave it out for a sharp ridge"
+
+        let! centre = zoom (halfWidth / 6.0) middleColumn |> Audit.within "centre"
+        let! tip = zoom (min (halfWidth / 12.0) (state.Grid.CellY / 2.0)) tipColumn |> Audit.within "tip"
+        let column = tipColumn tip.Finest.State
+
+        if column = 0 || column = tip.Finest.Grid.Columns then
+            return! Error(CalculationError.NotConverged("the window round the tip of the contact", 1.0, 0.0))
+
+        return { Centre = centre; Tip = tip }
+    }
+
+let private recordPeak (centre: Zoom.Nest) : Audited<unit> =
+    let peak = Array.max centre.Finest.State.Pressure
+
+    audit {
+        for before in Option.toList centre.PeakBefore do
+            do!
+                Audit.step
+                    Zoom.equation
+                    (Zoom.figures centre)
+                    [ Glossary.peakPressure.Reports("peak_pressure", peak)
+                      (Symbols.relativeError "e_p" "peak pressure, as its change by the last window")
+                          .Reports("peak_pressure_error", abs (peak - before) / peak) ]
+    }
 
 /// Xx, Yy, Zz and Xy. The other shear stresses vanish on the axis and in the surface, where alone it is used.
-let private stressAt (jacket: Elasticity) (state: NormalState) (x: float<mm>, y: float<mm>) (z: float<mm>) : float<MPa>[] =
+let private stressAt (jacket: Elasticity) (nest: Zoom.Nest) (x: float<mm>, y: float<mm>) (z: float<mm>) : float<MPa>[] =
     let influence = StressInfluence.influence jacket.PoissonsRatio Direction.Z z
-    (Coefficients.atPoint 1 influence state.Grid (withoutUnit state.Pressure) (x, y))[0..3] |> withUnit<MPa>
 
-let private onAxis (jacket: Elasticity) (state: NormalState) (depth: float<mm>) : JacketStress.Sample =
-    let parts = stressAt jacket state (0.0<mm>, 0.0<mm>) depth
+    [ for window in nest.Windows ->
+          (Coefficients.atPoint 1 influence window.Grid (withoutUnit window.State.Pressure) (x - window.Centre, y))[0..3] ]
+    |> List.reduce (Array.map2 (+))
+    |> withUnit<MPa>
+
+let private onAxis (jacket: Elasticity) (nest: Zoom.Nest) (depth: float<mm>) : JacketStress.Sample =
+    let parts = stressAt jacket nest (0.0<mm>, 0.0<mm>) depth
     { Depth = depth; Stress = Stress.diagonal parts[0] parts[1] parts[2] }
 
 /// The tension in the surface peaks in a cusp on the rim, somewhere between a loaded cell and a free one.
 /// Extrapolating from the free cells to the loaded one errs on the safe side.
-let private onRim (jacket: Elasticity) (state: NormalState) : JacketStress.Sample list =
-    let grid = state.Grid
-
-    let rec firstFree (stepX: int, stepY: int) (column: int, row: int) =
-        if column < grid.Columns && row < grid.Rows && state.Pressure[row * grid.Columns + column] > 0.0<MPa> then
-            firstFree (stepX, stepY) (column + stepX, row + stepY)
-        else
-            column, row
-
-    let outwards (stepX: int, stepY: int) (startRow: int) : JacketStress.Sample =
-        let column, row = firstFree (stepX, stepY) (grid.Columns / 2, startRow)
+let private onRim (jacket: Elasticity) (state: NormalState) (tip: Zoom.Nest) : JacketStress.Sample list =
+    let beforeFree (nest: Zoom.Nest) (stepX: int, stepY: int) (column: int, row: int) : JacketStress.Sample =
+        let grid = nest.Finest.Grid
 
         let at (cells: int) =
-            stressAt jacket state (grid.X(column + cells * stepX), grid.Y(row + cells * stepY)) 0.0<mm>
+            stressAt jacket nest (nest.Finest.Centre + grid.X(column + cells * stepX), grid.Y(row + cells * stepY)) 0.0<mm>
 
         let parts = Array.map2 (fun near far -> 2.0 * near - far) (at 0) (at 1)
         // Outside the contact the surface is in pure shear.
         let tension = hypot ((parts[0] - parts[1]) / 2.0) parts[3]
         { Depth = 0.0<mm>; Stress = Stress.diagonal tension -tension 0.0<MPa> }
 
-    let middle = grid.Rows / 2
-    let _, beyond = firstFree (0, 1) (grid.Columns / 2, middle)
-    outwards (0, 1) middle :: [ for step in 0..4 -> outwards (1, 0) (middle + (beyond - middle) * step / 5) ]
+    let outwards (step: int * int) (row: int) =
+        beforeFree (Zoom.whole state) step (firstFree state step (middleColumn state, row))
+
+    let middle = state.Grid.Rows / 2
+    let _, beyond = firstFree state (0, 1) (middleColumn state, middle)
+
+    [ beforeFree tip (1, 0) (tipColumn tip.Finest.State, tip.Finest.Grid.Rows / 2)
+      outwards (0, 1) middle
+      for step in 1..4 do
+          outwards (1, 0) (middle + (beyond - middle) * step / 5) ]
 
 let stressEquation: Equation =
     { StressInfluence.equation with
@@ -73,10 +130,16 @@ let stressEquation: Equation =
 let private stresses
     (jacket: Elasticity)
     (solved: FittedContact.Solved)
+    (ridge: Ridge)
     : Audited<RollerStressAndStrain * (float<mm> * RollerStressAndStrain) list> =
     let deepest = 3.0 * min solved.SemiAxisX solved.SemiAxisY
-    let levels = [ for step in 0..40 -> onAxis jacket solved.State (deepest * square (float step / 40.0)) ]
-    let samples = levels @ onRim jacket solved.State
+    let depths = [ for step in 0..40 -> deepest * square (float step / 40.0) ]
+    // A narrow ridge has a peak of its own, less deep than it is wide.
+    let shallow =
+        List.unfold (fun z -> if z > 2.0 * ridge.Centre.Finest.Grid.CellY then Some(z, z / 1.5) else None) depths[6]
+
+    let levels = depths @ shallow |> List.distinct |> List.sort |> List.map (onAxis jacket ridge.Centre)
+    let samples = levels @ onRim jacket solved.State ridge.Tip
 
     audit {
         do!
@@ -90,17 +153,11 @@ let private stresses
     }
     |> Audit.within "jacket"
 
-let private ridgeNotes (slope: float<rad>) (ridge: float<mm> option) (grid: ContactGrid) : Audited<unit> =
-    match ridge with
-    | None ->
-        Audit.finding
-            "ridge"
-            "sharp"
-            "Under a sharp ridge the pressure has no finite peak, so no peak, stress or strain is given. Give tread.ridge_radius."
-    | Some r when 2.0 * r * tangent slope < 6.0 * grid.CellY ->
-        let cells = show Units.one (Math.Round(2.0 * r * tangent slope / grid.CellY, 1))
-        Audit.warn Warnings.gridTooCoarse $"The rounded ridge is {cells} cells wide. Below 6 the peaks come out too low."
-    | Some _ -> audit.Zero()
+let private sharpRidge: Audited<unit> =
+    Audit.finding
+        "ridge"
+        "sharp"
+        "Under a sharp ridge the pressure has no finite peak, so no peak, stress or strain is given. Give tread.ridge_radius."
 
 let solve
     (execution: Execution)
@@ -122,9 +179,11 @@ let solve
 
         let size = 3.0 * cubeRoot (force * diameter / modulus)
         let! window = Audit.ofResult (FittedContact.window execution setting (Grid.isolated (41, 41) (size, size)))
-        let grid = finalGrid slope ridge window
+        let grid = { window with Columns = cellsPerSide; Rows = cellsPerSide }
         let! solved = FittedContact.solve execution setting grid
-        let peak = ridge |> Option.map (fun _ -> solved.Summary.Peak)
+        let! rounded = Audit.optional (fun r -> resolveRidge execution setting solved.State (r * tangent slope)) ridge
+        let centre = rounded |> Option.map _.Centre |> Option.defaultValue (Zoom.whole solved.State)
+        let gridHasPeak = ridge.IsSome && centre.Around.IsEmpty
 
         do!
             Audit.step
@@ -142,18 +201,22 @@ let solve
                   Symbol("a_y", "half its width across", Units.mm).Reports("semi_axis_across", solved.SemiAxisY)
                   Symbols.contactArea.Reports("contact_area", solved.Summary.Area)
                   Symbols.meanPressure.Reports("mean_pressure", force / solved.Summary.Area)
-                  for value in Option.toList peak do
-                      Glossary.peakPressure.Reports("peak_pressure", value) ]
+                  if gridHasPeak then
+                      Glossary.peakPressure.Reports("peak_pressure", solved.Summary.Peak) ]
 
-        do! FittedContact.errorEstimate ridge.IsNone setting solved
+        do! FittedContact.errorEstimate (not gridHasPeak) setting solved
+        do! recordPeak centre
         do! Audit.warnOutside equation "The slope of the flanks" Units.deg (0.0<deg>, 10.0<deg>) (toDegrees slope)
-        do! ridgeNotes slope ridge grid
-        let! inside = Audit.optional (fun _ -> stresses solids.Jacket solved) ridge
+
+        if ridge.IsNone then
+            do! sharpRidge
+
+        let! inside = Audit.optional (stresses solids.Jacket solved) rounded
 
         return
             { SemiAxisAlong = solved.SemiAxisX
               SemiAxisAcross = Some solved.SemiAxisY
-              PeakPressure = peak
+              PeakPressure = ridge |> Option.map (fun _ -> Array.max centre.Finest.State.Pressure)
               Flattening = solved.State.Approach
               InJacket = Option.map fst inside
               AtEdge = None
@@ -161,7 +224,7 @@ let solve
               Curves =
                 lazy
                     { PressureAlong = FittedContact.pressureAlong solved.State
-                      PressureAcross = FittedContact.pressureAcross solved.State
+                      PressureAcross = Zoom.pressureAcross centre
                       BelowCentre = inside |> Option.toList |> List.collect snd }
               PressureField = Some(grid, solved.State.Pressure) }
     }

@@ -124,8 +124,8 @@ let private survey (body: Body) (solved: FittedContact.Solved) : JacketStress.Sa
     // Bending of the jacket moves the worst point towards the edge of the contact; shear at the hub peaks far round.
     let angles =
         [ for step in 0..15 -> edge * float step / 10.0 ]
-        @ geometric 12 (1.7 * edge, 0.5)
-        @ [ for step in 6..36 -> Math.PI * float step / 36.0 ]
+        @ geometric (max 4 (int (8.0 * log (0.5 / edge)))) (1.6 * edge, 0.8)
+        @ [ for step in 10..36 -> Math.PI * float step / 36.0 ]
 
     let circle = onCircle body (solved.State, loadHarmonics body solved.State) angles
     let thickness, toHub = body.Radius - body.Jacket.Inner, body.Radius - body.Rings[0].Inner

@@ -32,10 +32,10 @@ public sealed class JacketedRollerSolution : Solution
     /// <summary>The greatest stress and strain of the core; null without one.</summary>
     public RollerStressAndStrain? InCore => contact.InCore.OrNull(worst => new RollerStressAndStrain(worst));
 
-    /// <summary>The load at which the first limit is reached; null without limits.</summary>
+    /// <summary>The load at which the first limit is reached; null without limits, or where a warning says that the theory cannot tell it.</summary>
     public Force? PermissibleLoad { get; }
 
-    /// <summary>The pressure through the centre in the direction of rolling. Under a sharp ridge its height depends on the grid.</summary>
+    /// <summary>The pressure through the centre in the direction of rolling. On a sharp or narrow ridge its height depends on the grid.</summary>
     public IReadOnlyList<(Length Position, Pressure Pressure)> PressureAlong => contact.Curves.Value.PressureAlong.Map(ToPoint);
 
     /// <summary>The pressure through the centre across the direction of rolling; empty for a line contact.</summary>

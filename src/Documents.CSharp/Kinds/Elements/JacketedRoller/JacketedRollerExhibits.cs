@@ -10,7 +10,10 @@ internal static class JacketedRollerExhibits
         static Curve Section(string name, IEnumerable<(Length Position, Pressure Pressure)> points) =>
             Curve.Of(name, points, point => point.Position.Millimeters, point => point.Pressure.Megapascals);
 
-        var caption = solution.PeakPressure is null ? "On a sharp ridge the height of the peak is set by the grid, and is no result." : null;
+        var caption = solution.PeakPressure is not { } peak ? "On a sharp ridge the height of the peak is set by the grid, and is no result."
+            : Math.Abs((solution.PressureAlong.Max(point => point.Pressure.Megapascals) / peak.Megapascals) - 1) > 0.005
+                ? "The map and the curve along the track are too coarse for the ridge. The results and the curve across it use finer windows."
+                : null;
         var along = Section("along the track", solution.PressureAlong);
         yield return new LineChart(
             "pressure",
