@@ -19,15 +19,43 @@ internal static partial class PointTable
             }
 
             var table = Parse(TextDecoder.Decode(File.ReadAllBytes(path)), keys);
-            var inputs = table.Headers.Map(header => StudyInput.Find(keys, Restored(header.Name), out var reason)
+            var headers = table.Headers.Where((header, column) => header.Name.Length > 0 || !table.IsEmpty(column)).ToList();
+            var inputs = headers.Map(header => StudyInput.Find(keys, Restored(header.Name), out var reason)
                 ?? throw new DataFileException($"the column {TextDecoder.Quote(Restored(header.Name))} {reason}", table.HeaderLine));
-            var columns = table.Headers.Zip(inputs, (header, input) => Settings(table, header, input)).ToList();
+            var columns = headers.Zip(inputs, (header, input) => Settings(table, header, input)).ToList();
             var rows = Enumerable.Range(0, table.RowCount).Map(row => columns.Map(column => column[row]));
+            RefuseFooters(table, inputs, rows);
             return new StudyAxis(inputs, rows, $"the rows of {file.Name}") { Table = FileDigest.Of(file.Name, path) };
         }
         catch (DataFileException failure)
         {
             throw new InvalidCaseException(path, [new CaseFault(failure.Line ?? 0, "", Restored(failure.Reason))]);
+        }
+    }
+
+    /// <summary>Any text passes as a title, so a note or a total would be computed like a point.</summary>
+    private static void RefuseFooters(Table table, IReadOnlyList<StudyInput> inputs, IReadOnlyList<IReadOnlyList<Setting?>> rows)
+    {
+        var values = Enumerable.Range(0, inputs.Count).Where(column => inputs[column].Key != "title").ToList();
+        foreach (var (index, row) in rows.Index())
+        {
+            if (values.Count > 0 && values.TrueForAll(column => row[column] is null))
+            {
+                throw new DataFileException(
+                    "the row has only a title; begin a note with \"# \", or write out one value to compute the case as it is", table.LineOf(index));
+            }
+        }
+
+        var numbers = values.FindAll(column => rows[^1][column] is { Number: not (0 or double.NaN) });
+        bool IsSum(int column) =>
+            Math.Abs((rows.SkipLast(1).Sum(row => row[column]?.Number ?? 0) / rows[^1][column]!.Number) - 1) < 1e-9
+            && rows.SkipLast(1).Count(row => row[column] is { Number: not 0 }) > 1;
+
+        // One sum may be chance, as in 1, 2, 3, unless the row also lacks a cell that all others have.
+        bool lacksCell = Enumerable.Range(0, inputs.Count).Any(column => rows[^1][column] is null && rows.SkipLast(1).All(row => row[column] is not null));
+        if (numbers.Count > 0 && numbers.TrueForAll(IsSum) && (lacksCell || (numbers.Count > 1 && rows.Count > 3)))
+        {
+            throw new DataFileException("the last row is the sum of those above it; delete it, or move it up if it is a point", table.LineOf(rows.Count - 1));
         }
     }
 

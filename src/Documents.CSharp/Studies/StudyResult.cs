@@ -12,7 +12,9 @@ public sealed class StudyResult
     {
         (Plan, Reused) = (plan, reused);
         Points = [.. records.Select((record, index) => new StudyPoint(plan, index, record))];
-        Figures = [.. records.SelectMany(record => record.Figures).DistinctBy(figure => (figure.Name, figure.Unit))];
+        Figures = records.SelectMany(record => record.Figures).DistinctBy(figure => (figure.Name, figure.Unit, figure.Meaning))
+            .GroupBy(figure => (figure.Name, figure.Unit))
+            .Map(same => same.First() with { Meaning = string.Join(" or ", same.Select(figure => figure.Meaning).Take(3)) });
         FileDigest[] dataFiles =
         [
             .. records.SelectMany(record => record.DataFiles).Where(file => file.Value.Length > 0).DistinctBy(file => file.Key)
@@ -33,7 +35,7 @@ public sealed class StudyResult
     /// <summary>The number of points that came from the journal.</summary>
     internal int Reused { get; }
 
-    /// <summary>The first figure of each name and unit.</summary>
+    /// <summary>One figure of each name and unit, with its meanings: the long axis of one point may be the short one of another.</summary>
     internal IReadOnlyList<PointFigure> Figures { get; }
 
     internal Provenance Provenance { get; }

@@ -52,6 +52,7 @@ internal static partial class VariationSyntax
     /// <summary>In "1; 2; 5 kN" the one unit holds for all. A bare number is valid beside "5 %", so there it is ambiguous.</summary>
     private static string[] WithSharedUnit(string key, string[] values)
     {
+        RefuseThousandsAmongCommas(key, values);
         var (bare, (number, unit)) = (values[..^1], QuantityParser.Split(values[^1]));
         if (number.Length == 0 || !QuantityParser.IsUnit(unit) || !bare.All(value => NumberParser.IsNumber(value)))
         {
@@ -61,6 +62,22 @@ internal static partial class VariationSyntax
         return QuantityParser.IsShare(unit) && bare.FirstOrDefault(value => value.AsSpan().ContainsAnyInRange('1', '9')) is { } unclear
             ? throw StudyInput.Fault(key, $"has {unclear} beside {values[^1]}, which may mean {unclear} {unit}; write {unit} at every value or at none")
             : [.. bare.Select(value => $"{value} {unit}"), values[^1]];
+    }
+
+    /// <summary>As in a case file, "1.200" is doubtful where all other numbers have decimal commas.</summary>
+    private static void RefuseThousandsAmongCommas(string key, string[] values)
+    {
+        var numbers = values.Select(value => QuantityParser.Split(value))
+            .Where(parts => NumberParser.IsNumber(parts.Number) && (parts.Unit.Length == 0 || QuantityParser.IsUnit(parts.Unit)))
+            .Map(parts => parts.Number);
+        var marks = numbers.Aggregate(DecimalMark.Unknown, (all, number) => all | NumberParser.MarkOf(number));
+        foreach (var number in marks == DecimalMark.Comma ? numbers : [])
+        {
+            if (number.Contains('.') && !QuantityParser.TryParse(number, "", DecimalMark.Doubtful, out _, out var error))
+            {
+                throw StudyInput.Fault(key, $": {error}");
+            }
+        }
     }
 
     /// <summary>Splits outside quotes and brackets: at semicolons, or at commas if there are none.</summary>

@@ -1,11 +1,13 @@
+using System.Text.RegularExpressions;
+
 namespace Rollwerk.Documents;
 
 /// <summary>
 /// A table with named columns, as a spreadsheet or a data logger saves it. The header is the line that names most of the
-/// expected columns, and it tells the delimiter. Lines above it, empty rows and lines that begin with "# " are passed over.
-/// Every fault is a <see cref="DataFileException"/> with its line.
+/// expected columns, and it tells the delimiter. Lines above it, empty rows, lines that begin with "# ", Markdown's fences and a rule
+/// below the header are passed over. Every fault is a <see cref="DataFileException"/> with its line.
 /// </summary>
-internal sealed class Table
+internal sealed partial class Table
 {
     private const int MaxTitleLines = 200;
     private const int MaxHeaderLength = 100_000;
@@ -25,16 +27,27 @@ internal sealed class Table
         hasSemicolons = delimiter == ';' && lines[headerIndex].Contains(';');
         for (int i = headerIndex + 1; i < lines.Length; i++)
         {
-            var cells = Cells.LeavesQuoteOpen(lines[i]) && !IsComment(lines[i])
+            // Further down, dashes stand for missing values.
+            if (IsComment(lines[i]) || Fence().IsMatch(lines[i]) || (i == headerIndex + 1 && Rule().IsMatch(lines[i])))
+            {
+                continue;
+            }
+
+            var cells = Cells.LeavesQuoteOpen(lines[i])
                 ? throw new DataFileException("a cell begins with a quote that is not closed", i + 1)
                 : Cells.Split(lines[i], delimiter);
-            if (cells.Count > headers.Count && !IsComment(lines[i]))
+            if (cells.Find(TotalLabel().IsMatch) is { } label)
+            {
+                throw new DataFileException($"the row {TextDecoder.Quote(label)} is a total of other rows; delete it, or give it another name", i + 1);
+            }
+
+            if (cells.Count > headers.Count)
             {
                 string hint = delimiter == ',' ? "; with decimal commas, separate the columns by semicolons" : "";
                 throw new DataFileException($"the row has {cells.Count} cells, but the header names {headers.Count} columns{hint}", i + 1);
             }
 
-            if (cells.Count > 0 && !IsComment(lines[i]) && !(rows.Count == 0 && TakeUnits(cells)))
+            if (cells.Count > 0 && !(rows.Count == 0 && TakeUnits(cells)))
             {
                 rows.Add((i + 1, cells));
             }
@@ -82,6 +95,8 @@ internal sealed class Table
     public int LineOf(int row) => rows[row].Line;
 
     public bool Has(string name) => Find(name) >= 0;
+
+    public bool IsEmpty(int column) => Column(column).All(cell => cell.Length == 0);
 
     /// <summary>Refuses other columns, so that a misspelt optional column is not taken as absent.</summary>
     public void AllowOnly(params string[] names)
@@ -141,6 +156,17 @@ internal sealed class Table
     // "#N/A" and "#12" are cells.
     private static bool IsComment(string line) => line.AsSpan().TrimStart() is ['#'] or ['#', ' ' or '#', ..];
 
+    [GeneratedRegex(@"^\s*(?:```|~~~)(?>[`~]* *\w*\s*)$")]
+    private static partial Regex Fence();
+
+    [GeneratedRegex(@"^[\s|+:]*[-=]{3}[\s|+:=-]*$")]
+    private static partial Regex Rule();
+
+    [GeneratedRegex(
+        @"^\W*(?:(?:grand |sub-?)?totals?|sum|(?:gesamt|zwischen)?summe|gesamt(?:ergebnis)?|Σ|∑)\W*$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex TotalLabel();
+
     private IEnumerable<string> Column(int column) => rows.Select(row => column < row.Cells.Count ? row.Cells[column] : "");
 
     /// <summary>What "1,200" and "1.200" mean in a column. Only the column itself can prove a separator of thousands.</summary>
@@ -167,7 +193,8 @@ internal sealed class Table
     private bool TakeUnits(List<string> cells)
     {
         var units = cells.ConvertAll(cell => cell is ['[', .. var inner, ']'] ? inner : cell is ['(', .. var other, ')'] ? other : cell);
-        if (!units.Exists(QuantityParser.IsUnit) || !units.TrueForAll(unit => unit is "" or "-" || QuantityParser.IsUnit(unit)))
+        bool arePure = units.Count == headers.Count && units.TrueForAll(unit => unit == "-") && headers.TrueForAll(header => header.Unit is null);
+        if (!(arePure || units.Exists(QuantityParser.IsUnit)) || !units.TrueForAll(unit => unit is "" or "-" || QuantityParser.IsUnit(unit)))
         {
             return false;
         }

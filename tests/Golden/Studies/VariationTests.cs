@@ -30,6 +30,7 @@ public class VariationTests
     [InlineData("force is needed", "load.force = 1; 2 mm")]
     [InlineData("may be a decimal mark", "load.force = 100,200 N")]
     [InlineData("ambiguous", "load.force = 1,200; 2 kN")]
+    [InlineData("1.2 or 1200", "load.force = 500,5; 1.200 N")]
     [InlineData("may mean 0.1 %", "body1.poissons_ratio = 0.1 .. 0.5 % in 5")]
     [InlineData("empty value", "load.force = 1 N;; 2 N")]
     [InlineData("without its spacing", "load.force = 1 .. 2 N")]
@@ -49,6 +50,14 @@ public class VariationTests
         expected, Assert.Throws<InvalidCaseException>(() => Sweeps.Of(CaseFile.Parse(Sweeps.GridCase), variations).Run()).Message);
 
     [Fact]
+    public void AResultKeepsEachMeaningThatItHasInTheStudy()
+    {
+        var roller = CaseFile.Parse(Ball.Case.Replace("radius =", "radius_x =", StringComparison.Ordinal));
+        var figures = Sweeps.Of(roller, "body2.radius_y = 1; 1000 mm").Run().Figures;
+        Assert.Equal("long semi-axis or short semi-axis", figures.Single(figure => figure.Name == "semi_axis_x").Meaning);
+    }
+
+    [Fact]
     public void InchesAreToldFromTheCountOfARange() =>
         Close.Relative(38.1, new StudyPlan(Sweeps.OfBall("body2.radius = 1 in .. 2 in in 3")).Settings(1)[0]!.Number, 1e-12);
 
@@ -66,10 +75,25 @@ public class VariationTests
     }
 
     [Theory]
+    [InlineData("```\ntitle,load.force [N]\na,1\nb,2\nTotal weight,3\n```\n")]
+    [InlineData("| title | load.force [N] |\n|---|---|\n| a | 1 |\n| b | 2 |\n| c | 3 |\n")]
+    public void MarkdownIsNoPointAndAChanceSumIsOne(string text)
+    {
+        using var folder = new ScratchFolder();
+        var points = (Sweeps.OfBall() with { Variations = [Variation.Table(folder.Write("points.csv", text))] }).Run().Points;
+        Assert.Equal(3, points.Count);
+        Close.Relative(Sweeps.BallPressure(3), points[2].Results["peak_pressure"], 1e-6);
+    }
+
+    [Theory]
     [InlineData("load.force [N],body2.radios [mm]\n1,2\n", "line 1: the column \"body2.radios\" is not a known key; did you mean radius?")]
     [InlineData("load.force [N]\n1\nmuch\n", "line 3: load.force")]
     [InlineData("load.force\n1\n", "has no unit")]
     [InlineData("F [N]\n1\n", "no line names a key")]
+    [InlineData("title,load.force [N]\na,1\nb,2\nSumme,3\n", "line 4: the row \"Summe\" is a total")]
+    [InlineData("title,load.force [N]\na,1\nb,2\n,3\n", "line 4: the last row is the sum")]
+    [InlineData("title,load.force [N],body2.radius [mm]\na,1,5\nb,2,5\nc,4,6\nRazem,7,16\n", "line 5: the last row is the sum")]
+    [InlineData("title,load.force [N]\na,1\nMeasured in May\n", "line 3: the row has only a title")]
     public void MistakesInATableAreNamed(string text, string expected)
     {
         using var folder = new ScratchFolder();

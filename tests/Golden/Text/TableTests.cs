@@ -14,6 +14,8 @@ public class TableTests
     [InlineData("x,force\n0.5 mm,1.2 kN\n1250 um,-3 N\n")]
     [InlineData("x [mm],force [N]\n\"0,5\",1200\n\"1,25\",-3\n")]
     [InlineData("note,\"x\n[mm]\",force [N]\n\"a \"\"b\"\"\nc\",0.5,1200\n6\" pipe,1.25,-3\n")]
+    [InlineData("```csv\nx [mm],force [N]\n0.5,1200\n1.25,-3\n```\n")]
+    [InlineData("| x [mm] | force [N] |\n|:---|---:|\n| 0.5 | 1200 |\n| 1.25 | -3 |\n")]
     public void ReadsTheSameNumbersFromEveryLayout(string text)
     {
         var table = Table.Read(text, "x", "force");
@@ -22,17 +24,22 @@ public class TableTests
     }
 
     [Fact]
+    public void DashesBelowTheHeaderAreTheUnitsOfPureNumbers() => Assert.Equal([2], Table.Read("i,j\n-,-\n1,2\n", "i", "j").Numbers("j", ""));
+
+    [Fact]
     public void TakesCommasInASingleColumnAsDecimalMarks() =>
         Assert.Equal([1.5, 2.125], Table.Read("x [mm]\n1,5\n2,125\n", "x").Numbers("x", "mm"));
 
     [Theory]
+    [InlineData("x [mm]\tforce [N]\n1\t2\n---\t---\n", 3, "---")]
+    [InlineData("step,x [mm],force [N]\na,1,2\nb,3,4\nTotal:,4,6\n", 4, "is a total")]
     [InlineData("x [mm]\tforce [N]\n1\t1,200\n", 2, "1.2 or 1200")]
     [InlineData("x [mm];force [N]\n0,5;950\n1,5;1.200\n", 3, "1.2 or 1200")]
     [InlineData("x [mm],force [N]\n0,5,1,5\n", 2, "semicolons")]
     [InlineData("x [mm],force\n1,2\n", 1, "has no unit")]
     [InlineData("x [mm],force [kg]\n1,2\n", 1, "a force is needed")]
     [InlineData("x [mm],force [N]\n1,2\n\n3,\n", 4, "force is empty")]
-    [InlineData("x [mm],force [N]\n1,2\nTotal,abc\n", 3, "abc")]
+    [InlineData("x [mm],force [N]\n1,2\n3,abc\n", 3, "abc")]
     [InlineData("x [mm],load [N]\n1,2\n", 1, "force is missing")]
     [InlineData("note,x [mm],force [N]\n\"a\nb\",1,2\n\"c,1,2\n", 4, "not closed")]
     public void RefusesWithLineAndCause(string text, int line, string cause)
