@@ -289,8 +289,11 @@ public class FrictionTests
     }
 
     // A sliding cylinder has p ~ (a + x)^m (a - x)^(1 - m) with tan(π m) = ±1/(μ β), and a² = w R/(π E* m (1 - m)).
-    [Fact]
-    public void SlidingCylinderOfUnlikeMaterialsMatchesTheClosedForm()
+    // It leaves the window of the frictionless contact, which is widened if it was left open.
+    [Theory]
+    [InlineData(0.3)]
+    [InlineData(null)]
+    public void SlidingCylinderOfUnlikeMaterialsMatchesTheClosedForm(double? size)
     {
         var problem = new FrictionProblem
         {
@@ -299,7 +302,7 @@ public class FrictionTests
                 Body1 = new Body(Material.Steel with { PoissonsRatio = 0 }),
                 Body2 = new Body(Material.Rigid, new Radii(Length.FromMillimeters(10), null)),
                 Load = ForcePerLength.FromNewtonsPerMillimeter(100),
-                Grid = new GridRequest { Columns = 1000, SizeX = Length.FromMillimeters(0.3) },
+                Grid = new GridRequest { Columns = 1000, SizeX = size is { } given ? Length.FromMillimeters(given) : null },
             },
             Coefficient = 1.2,
             Steps = [FrictionStep.Sliding()],
@@ -354,6 +357,25 @@ public class FrictionTests
     {
         var refusal = Assert.Throws<Rollwerk.Documents.InvalidCaseException>(() => Cases.Example("contact-fretting").With(key, value).RunSerially());
         Assert.Contains(refusal.Faults, fault => fault.Key == faulty && fault.Reason.Contains(reason, StringComparison.Ordinal));
+    }
+
+    // Far beyond the creep of full slip, the force is μ w.
+    [Fact]
+    public void AWindowLeftOpenMakesRoomForRolling()
+    {
+        var problem = new FrictionProblem
+        {
+            Contact = new ContactProblem
+            {
+                Body1 = new Body(Material.Rigid, new Radii(Length.FromMillimeters(10), null)),
+                Body2 = new Body(Material.Steel with { PoissonsRatio = 0 }),
+                Load = ForcePerLength.FromNewtonsPerMillimeter(100),
+                Grid = new GridRequest { Columns = 100, Rows = 1 },
+            },
+            Coefficient = 1.2,
+            Steps = [FrictionStep.SteadyRolling(TangentialLoad.FromCreep(0.2))],
+        };
+        Close.Relative(120, Result(problem.Solve(Serial), "force_x_per_length"), 1e-6);
     }
 
     [Fact]

@@ -171,14 +171,52 @@ module Friction =
             IncrementError.record problem.Coefficient follow (steps, steps.Length - counted) given
         | _ -> audit.Zero()
 
+    /// Whether a history ended at a border that is ours to move. Rolling is refused there.
+    let private isCutOff (asked: ContactProblem) (grid: ContactGrid) (outcome: Result<Trail, CalculationError>) : bool =
+        match outcome with
+        | Ok trail ->
+            (NormalEvidence.summarise grid trail.State.Normal.Pressure).Extent
+            |> Option.exists (Window.touchesOpenBorder asked grid)
+        | Error(CalculationError.InvalidInput faults) ->
+            fst (Window.openAxes asked) && faults |> List.exists (fun fault -> fault.Key = "grid.size")
+        | Error _ -> false
+
+    /// Follows the history from rest. Strong shear moves the contact of unlike bodies, so a window that was left open is
+    /// widened until it holds the last one. Only the last attempt leaves evidence.
+    let private followOnFittedGrid
+        (execution: Execution)
+        (problem: FrictionProblem)
+        : Audited<SolvedContact * FrictionSolver * Trail> =
+        let asked = problem.Contact
+
+        let rec attempt (request: GridRequest) (remaining: int) =
+            audit {
+                let! fitted = fitGrid execution { problem with Contact = { asked with Grid = request } }
+                let! solver = solverFor execution problem fitted.Grid
+                let grid, steps = fitted.Grid, FrictionSteps.plan problem
+
+                return
+                    fitted,
+                    solver,
+                    followSteps execution (solver, fitted.Nested.Solver) fitted.Gap (FrictionHistory.atRest grid) steps
+            }
+            |> function
+                | Ok((fitted, _, outcome), _) when remaining > 0 && isCutOff asked fitted.Grid outcome ->
+                    attempt (Window.widened asked fitted.Grid 1.5 request) (remaining - 1)
+                | last -> last
+
+        audit {
+            let! fitted, solver, outcome = attempt asked.Grid 3
+            let! trail = Audit.ofResult outcome
+            return fitted, solver, trail
+        }
+
     /// Follows the load history from rest, and finds the stresses of its last state that the problem asks for.
     let solve (execution: Execution) (problem: FrictionProblem) : Audited<FrictionSolution> =
         audit {
             do! Audit.require (validate problem)
-            let! fitted = fitGrid execution problem
-            let! solver = solverFor execution problem fitted.Grid
-            let rest, steps = FrictionHistory.atRest fitted.Grid, FrictionSteps.plan problem
-            let! trail = Audit.ofResult (followSteps execution (solver, fitted.Nested.Solver) fitted.Gap rest steps)
+            let! fitted, solver, trail = followOnFittedGrid execution problem
+            let steps = FrictionSteps.plan problem
 
             let repeat (coarse: ContactGrid) = followOn execution (CoarserGrid.site execution problem fitted coarse) steps
 

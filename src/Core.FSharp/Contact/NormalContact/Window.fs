@@ -301,3 +301,21 @@ let regrowth (axis: AxisChoice) (low: int, high: int) : float =
     elif used >= 1.0 then 1.5
     elif used < 0.5 && axis.Refinable then roominess * used
     else 1.0
+
+/// Whether the length of the window along x and y follows the contact, and so may be changed.
+let openAxes (problem: ContactProblem) : bool * bool =
+    let periodicX, periodicY = periodicity problem
+    let isOpen (periodic: bool) (size: float<mm> option) = not periodic && size.IsNone && (maps problem).IsEmpty
+    isOpen periodicX problem.Grid.SizeX, isOpen periodicY problem.Grid.SizeY
+
+let touchesOpenBorder (problem: ContactProblem) (grid: ContactGrid) (box: Box) : bool =
+    let alongX, alongY = openAxes problem
+    Box.touchesBorder { grid with PeriodicX = not alongX; PeriodicY = not alongY } box
+
+/// A request for a window whose open axes are longer than those of a grid by a factor.
+let widened (problem: ContactProblem) (grid: ContactGrid) (growth: float) (request: GridRequest) : GridRequest =
+    let alongX, alongY = openAxes problem
+
+    { request with
+        SizeX = if alongX then Some(growth * grid.SizeX) else request.SizeX
+        SizeY = if alongY then Some(growth * grid.SizeY) else request.SizeY }

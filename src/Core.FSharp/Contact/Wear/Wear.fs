@@ -169,7 +169,6 @@ module Wear =
     /// Follows the load history and wears the gap. A window that was left open is widened until it holds the worn contact.
     let solve (execution: Execution) (problem: WearProblem) : Audited<WearSolution> =
         let asked = problem.Friction.Contact
-        let isMeasured = asked.Bodies |> List.exists (fun (_, body) -> body.Topography.IsSome)
 
         let growsFreely =
             problem.Fretting.IsNone
@@ -181,26 +180,14 @@ module Wear =
             let points, outgrown = ResizeArray<WearPoint>(), ref None
 
             let watch (grid: ContactGrid) (progress: float) (depth: float<mm>[]) (pressure: float<MPa>[]) =
-                let mayGrow (periodic: bool) (size: float<mm> option) =
-                    remaining > 0 && not (periodic || isMeasured || size.IsSome)
-
-                let growsX, growsY = mayGrow grid.PeriodicX asked.Grid.SizeX, mayGrow grid.PeriodicY asked.Grid.SizeY
                 let reached = Box.enclosing grid (fun cell -> pressure[cell] > 0.0<MPa> || depth[cell] > 0.0<mm>)
                 let share = shareOf problem progress
                 points.Add(point problem grid progress depth pressure)
 
-                if
-                    outgrown.Value.IsNone
-                    && reached |> Option.exists (Box.touchesBorder { grid with PeriodicX = not growsX; PeriodicY = not growsY })
-                then
+                if remaining > 0 && outgrown.Value.IsNone && reached |> Option.exists (Window.touchesOpenBorder asked grid) then
                     // The scar of a sliding sphere grows with the fourth root of its volume, unless an approach bounds it.
                     let growth = if growsFreely then Math.Clamp(1.15 * share ** -0.25, 1.25, 6.0) else 1.5
-
-                    outgrown.Value <-
-                        Some
-                            { request with
-                                SizeX = if growsX then Some(growth * grid.SizeX) else request.SizeX
-                                SizeY = if growsY then Some(growth * grid.SizeY) else request.SizeY }
+                    outgrown.Value <- Some(Window.widened asked grid growth request)
 
                 Execution.checkpoint execution "Wear" share |> Result.map (fun () -> outgrown.Value.IsNone)
 

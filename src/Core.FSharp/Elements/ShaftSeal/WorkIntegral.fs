@@ -180,7 +180,7 @@ let recordError (name: string) (normal: NormalState) (shear: LipShear) (coarser:
 
     audit {
         for other in Option.toList coarser do
-            do! CoarserGrid.recordChange ("e_E", $"second energy of the {name} lip", "barrier_2") (second shear) (second other)
+            do! CoarserGrid.recordChange ("e_E", "second energy", "barrier_2") (second shear) (second other)
 
         // On so few cells the error is erratic, and two grids may agree by chance.
         if across < 16 then
