@@ -128,8 +128,9 @@ public class FrictionTests
     public void TheErrorOfTheIncrementsIsEstimated(int increments, bool warns)
     {
         var solution = (Mindlin(1) with { Steps = [FrictionStep.PartialSlip(Force.FromNewtons(20), increments: increments)] }).Solve(Serial);
-        var error = Math.Abs((solution.Last.ShiftX.Millimeters / (3 * 3.4 / (210_000 / 2.6) * 20 / (16 * Radius))) - 1);
-        Assert.InRange(Result(solution, "increment_error"), error, 3 * error);
+        var (exact, shift, estimate) = (3 * 3.4 / (210_000 / 2.6) * 20 / (16 * Radius), solution.Last.ShiftX.Millimeters, Result(solution, "increment_error"));
+        Close.Relative(exact, shift, estimate);
+        Assert.InRange(estimate, 0, 3 * Math.Abs((shift / exact) - 1));
         Assert.Equal(warns, Warns(solution, "with twice the increments"));
     }
 
