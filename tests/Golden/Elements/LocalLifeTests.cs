@@ -107,6 +107,19 @@ public class LocalLifeTests
         Assert.InRange(solution.Local!.LifeRatio!.Value, 0.9, 0.99);
     }
 
+    /// <summary>In closed form, σxx on the surface swings between ±2 μ p0 from one edge of the contact to the other.</summary>
+    [Theory]
+    [InlineData(LocalLifeContact.Line, 0.007)]
+    [InlineData(LocalLifeContact.FiniteRoller, 0.012)]
+    public void HighTractionMovesTheCriticalPointToTheSurface(LocalLifeContact contact, double tolerance)
+    {
+        var request = Line with { Contact = contact, TractionCoefficient = 0.24, Rows = 32 };
+        var solution = (Problem(request, Rollers(1000)) with { Geometry = Nu1006 with { Crown = RollerCrown.Standard } }).Solve(Serial);
+        var shear = 0.24 * Value(solution, "inner.peak_pressure");
+        Assert.Equal(0, Value(solution, "inner.critical_depth"));
+        Close.Relative(shear / ShearModulus * (1 + (0.7 * shear / 1953)), Value(solution, "inner.damage_parameter"), tolerance);
+    }
+
     [Theory]
     [InlineData(400, 1 + (0.7 * 400 / 1953))]
     [InlineData(-400, 1)]

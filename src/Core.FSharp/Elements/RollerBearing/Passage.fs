@@ -1,5 +1,6 @@
 namespace Rollwerk.Core.Elements.RollerBearings
 
+open System
 open System.Collections.Generic
 open Rollwerk.Core
 open Rollwerk.Core.Contact
@@ -130,6 +131,32 @@ module internal Passages =
           ResidualAt = residual
           Place =
             fun point -> grid.Y(point / period), Array.init loaded (fun instant -> grid.X(firstColumn point + instant * stride)) }
+
+    /// The surface of a smooth raceway, with the stress at the edges of the contact in the first cells outside it. Traction
+    /// has its extremes there, in cusps that no cell centre meets. Without the pressure's own share, the stress is linear
+    /// across the elliptical pressure of a row, so it is continued from two points inside.
+    let withEdges (nu: float) (passage: Passage) (surface: PointSearch.Layer) : PointSearch.Layer =
+        let grid, middle = passage.Track, passage.Track.Columns / 2
+
+        let fill (row: int) (stresses: Stress[]) =
+            surface.Fill row stresses
+            let pressure = Array.sub passage.Pressures[0] (row * grid.Columns) grid.Columns
+            let outside = Array.FindIndex(pressure, middle, fun value -> value <= 0.0<MPa>) - middle
+
+            if outside >= 4 then
+                let halfWidth = 2.0 * Array.sum pressure / (Math.PI * pressure[middle])
+                let inside = int (0.7 * halfWidth)
+
+                let remainder (column: int) =
+                    let stress, p = stresses[column], pressure[column]
+                    { Stress.zero with Xx = stress.Xx + p; Yy = stress.Yy + 2.0 * nu * p; Xy = stress.Xy }
+
+                let before, after = remainder (middle - inside), remainder (middle + inside)
+                let beyond, rise = (halfWidth / float inside - 1.0) / 2.0, Stress.plusScaled after -1.0 before
+                stresses[middle - outside] <- Stress.plusScaled before -beyond rise
+                stresses[middle + outside] <- Stress.plusScaled after beyond rise
+
+        { surface with Fill = fill }
 
     /// The same work without its steps and findings, and with only the worst certificate of each name.
     let condensed (work: Audited<'T>) : Audited<'T> =

@@ -41,14 +41,19 @@ let private smoothLayers
     (residual: float<mm> -> Stress)
     (state: NormalState)
     : float<mm> -> PointSearch.Layer =
+    let drags = setting.Request.TractionCoefficient > 0.0 && setting.Request.History.IsOverrolling
     // Traction leaves its greatest tension far behind the contact.
-    let passage =
-        Passages.ofSmooth
-            (if setting.Request.TractionCoefficient > 0.0 && setting.Request.History.IsOverrolling then 4 else 1)
-            state
+    let passage = Passages.ofSmooth (if drags then 4 else 1) state
 
     let kernels = kernelsFor setting passage.Track
-    fun depth -> Passages.layer setting.Request.History kernels passage depth (Passages.uniformly (residual depth))
+
+    fun depth ->
+        let layer = Passages.layer setting.Request.History kernels passage depth (Passages.uniformly (residual depth))
+
+        if drags && depth = 0.0<mm> then
+            Passages.withEdges setting.Solid.PoissonsRatio passage layer
+        else
+            layer
 
 let smooth (setting: Setting) (residual: float<mm> -> Stress) : Site =
     { Word = "smooth"

@@ -51,8 +51,13 @@ let lineEquation: Equation =
 /// The contact under a roller load, on a window of about four half-widths. `coarse` doubles the cells' sides.
 let solve (setting: Setting) (coarse: bool) (load: float<N>) : Audited<NormalState> =
     let geometry, isLine = setting.Slices.Bearing, setting.Request.Contact.IsLine
+    // The stress that traction causes on the surface converges only in proportion to the cells.
+    let across =
+        if isLine then 256
+        elif setting.Request.TractionCoefficient > 0.0 then 128
+        else 64
     // An odd number of columns has one under the centre.
-    let columns = (if isLine then 256 else 64) / (if coarse then 2 else 1) + 1
+    let columns = across / (if coarse then 2 else 1) + 1
     let rows = setting.Request.Rows / (if coarse then 2 else 1)
     let profile = if isLine then [| 0.0<mm> |] else Crowns.gap geometry rows setting.Ring
     let control = Control.Force(if isLine then load * 1.0<mm> / geometry.EffectiveLength else load)
