@@ -28,6 +28,19 @@ public class InclusionTests
             name => Close.Relative(plain.Value(name), with.Value(name), 1e-12));
     }
 
+    /// <summary>A centre of dilatation at the depth d lifts the surface above it by (1 + ν) e V/(π d²).</summary>
+    [Fact]
+    public void ASwellingSphereLiftsTheSurfaceAndWarnsIfTheWindowMissesThat()
+    {
+        CaseResult At(double x) => Cases.Run(UnderBall(
+            Invariant($"[[body1.inclusion]]\n{Sphere}\ncentre = ['{x} mm', '0 mm', '0.05 mm']\neigenstrain = 0.001\n") + Square(33, 0.14)));
+        var (below, beside) = (At(0), At(0.1));
+
+        Close.Relative(1.3 * 0.001 * 4 / 3 * 1e-6 / (0.05 * 0.05), below.Value("pile_up_height"), 0.005);
+        Assert.Empty(below.WarningCodes());
+        Assert.Equal(["outside-validity"], beside.WarningCodes());
+    }
+
     /// <summary>Eshelby's closed form.</summary>
     [Theory]
     [InlineData(4, -1564.7, 82.4)]

@@ -9,6 +9,8 @@ public class PlasticityTests
 {
     private const string Prescribed = "[plasticity]\npressure = 'elastic'\n";
 
+    private static readonly double ShearYield = 1477 / Math.Sqrt(3);
+
     /// <summary>
     /// Axisymmetric finite elements. The stresses are σrr at 0.5, 0.75, 1 and 1.5 Hertz radii, and σzz at 0.25.
     /// </summary>
@@ -90,6 +92,60 @@ public class PlasticityTests
         Close.Relative(steady.Value("profile_plastic_strain"), marched.Value("profile_plastic_strain"), 0.05);
     }
 
+    /// <summary>The ends of a track add to its depth in inverse proportion to its length, so two lengths give the limit.</summary>
+    [Fact]
+    [Trait("Speed", "Slow")]
+    public void ASteadyTrackIsAsDeepAsAVeryLongMarchedOne()
+    {
+        double Depth(string rolling, int cells) => Cases
+            .Run(Roller(4500, Swift + Invariant($"[rolling]\n{rolling}\n[grid]\ncells = [{cells}]\nsize = ['{cells * 0.04:F2} mm']\n")))
+            .Value("track_depth");
+
+        Close.Relative((2 * Depth("track = '12.8 mm'", 341)) - Depth("track = '6.4 mm'", 181), Depth("method = 'steady'", 15), 0.03);
+    }
+
+    /// <summary>Marching has no wake that is cut off. The residual stress lies on the yield surface here.</summary>
+    [Fact]
+    [Trait("Speed", "Slow")]
+    public void MarchingAndTheSteadyStateAgreeBeyondTheRatchettingLimit()
+    {
+        var steady = Cases.Run(Ratchetting("method = 'steady'\n[grid]\ncells = [13]\n"));
+        var marched = Cases.Run(Ratchetting("track = '6.6 mm'\n[grid]\ncells = [163]\nsize = ['7.4 mm']\n"));
+        Assert.All(
+            ["residual_stress_xx", "residual_stress_yy", "profile_plastic_strain"],
+            name => Close.Relative(marched.Value(name), steady.Value(name), 0.04));
+    }
+
+    /// <summary>With σzz = 0, the yield surface bounds σxx by twice the shear yield stress.</summary>
+    [Fact]
+    public void ARatchettingPassWarnsAndLeavesAStressOnTheYieldSurface()
+    {
+        var result = Cases.Run(Ratchetting("method = 'steady'\n[grid]\ncells = [13]\n"));
+        Close.Relative(1477, result.Value("peak_residual_von_mises"), 1e-3);
+        Assert.InRange(result.Value("residual_stress_xx") / ShearYield, -2, -1.85);
+        Assert.Equal(["ratchetting"], result.WarningCodes());
+    }
+
+    [Theory]
+    [InlineData("[rolling]\nmethod = 'steady'")]
+    [InlineData("[rolling]\nmethod = 'fast'")]
+    [InlineData(Prescribed + "[rolling]")]
+    public void RollingBeyondTheLimitLoadIsRefusedByThatName(string tables) =>
+        Assert.Contains("beyond the limit load", Cases.Refused(Roller(6.1 * ShearYield, Perfect + tables)).Message, StringComparison.Ordinal);
+
+    /// <summary>Five hundred half-widths from the roller, its own stress has died away.</summary>
+    [Theory]
+    [InlineData("steady")]
+    [InlineData("fast")]
+    public void FarBehindTheRollerTheStressIsTheResidualOne(string method)
+    {
+        var probes = Probe("behind", -100, 0, 0.14) + Probe("ahead", 100, 0, 0.14);
+        var result = Cases.Run(Roller(3800, Linear + $"[rolling]\nmethod = '{method}'\n[grid]\ncells = [13]\n" + probes));
+        Assert.True(result.Value("behind.residual_stress_xx") < -400);
+        Close.Relative(result.Value("behind.residual_stress_xx"), result.Value("behind.stress_xx"), 0.01);
+        Close.Within(0, result.Value("ahead.stress_xx"), 5);
+    }
+
     [Fact]
     public void FastRollingMeetsP6AndWarnsOfP7()
     {
@@ -143,6 +199,19 @@ public class PlasticityTests
         Close.Relative(140, result.Value("peak_pressure"), 1e-12);
         Close.Relative(5000.0 / 140, result.Value("contact_area"), 0.005);
         Close.Relative(5000.0 / 140 / Math.PI / 10, result.Value("dent_depth"), 0.01);
+    }
+
+    /// <summary>Under 3894 N, finite elements give the hardening steel a dent of 5.53 µm, and the cap one of 15 µm.</summary>
+    [Theory]
+    [InlineData(100, Swift, null)]
+    [InlineData(700, Perfect, "full plasticity")]
+    [InlineData(3894, Swift, "hardens")]
+    [InlineData(10000, Perfect, null)]
+    public void CappedPressureWarnsWhereItDoesNotHold(double force, string law, string? cause)
+    {
+        var warnings = Cases.Run(Ball(force, law + "[plasticity]\nmodel = 'pressure-cap'\n")).Evidence.Warnings;
+        Assert.Equal(cause is null ? 0 : 1, warnings.Count);
+        Assert.All(warnings, warning => Assert.Contains(cause!, warning.Message, StringComparison.Ordinal));
     }
 
     [Fact]
@@ -248,6 +317,8 @@ public class PlasticityTests
 
     [Fact]
     public Task SheetOfRollingPasses() => Cases.Example("contact-shakedown").RunSerially().VerifySheet();
+
+    private static string Ratchetting(string rolling) => Roller(5 * ShearYield, Perfect + Prescribed + "[rolling]\n" + rolling);
 
     private static void AssertPass(string id, CaseResult result, double xx, double yy, double strain)
     {

@@ -87,6 +87,14 @@ module InelasticContact =
                             Warnings.gridTooCoarse
                             $"The window does not resolve how inclusion {index + 1} changes the pressure above it. {remedy}"
 
+                let isBeside = abs inclusion.X > contact.Grid.SizeX / 2.0 || abs inclusion.Y > contact.Grid.SizeY / 2.0
+
+                if isBeside && Array.exists ((<>) 0.0<mm>) dent then
+                    do!
+                        Audit.warn
+                            Warnings.outsideValidity
+                            $"Inclusion {index + 1} lies beside the window, so the dent and the rise of the surface miss their peak above it."
+
             return
                 { Elastic = contact
                   Loaded = loaded
@@ -105,7 +113,8 @@ module InelasticContact =
           Source = Sources.fokoFoko "chapter 7"
           Validity =
             "Pure rolling without friction, in steps of up to a quarter of the half-width. The load is pressed down at one end and lifted "
-            + "at the other; in the middle of a track of 12 half-widths the residual stress along x is some 6 % short of the steady one."
+            + "at the other; in the middle of a track of 12 half-widths the residual stress along x is some 6 % short of the steady one, "
+            + "and a roller's track is half as deep again."
           Standing = Standing.AsPublished }
 
     let private pathOf (problem: InelasticProblem) (elastic: SolvedContact) (contact: SolvedContact) : Audited<Cycles.Path> =
@@ -160,9 +169,8 @@ module InelasticContact =
 
             match! ZoneChoice.first execution medium plasticity.Zone contact.Grid pressures with
             | None -> return! Audit.optional (unchanged problem) (Some contact)
-            | Some block when plasticity.Rolling |> Option.exists (fun rolling -> not rolling.IsMarching) ->
-                let! history = SteadyRolling.run execution plasticity medium contact block
-                return if mayRestart && history.TouchedBorder then None else Some history
+            | Some block when plasticity.IsSteady ->
+                return! SteadyRolling.run execution plasticity medium contact mayRestart block
             | Some block ->
                 let tolerance, isCoupled = contact.Problem.Tolerance, plasticity.Pressure.IsCoupled
                 let body = PlasticBody(execution, medium, plasticity.Zone, solver, tolerance, isCoupled, block)
@@ -215,12 +223,14 @@ module InelasticContact =
         | Error failure -> Error failure
 
     /// Estimates the error of a chosen grid from the same history on one with cells twice as long.
-    let private recordError (fine: History) (coarse: History) : Audited<unit> =
+    let private recordError (isSteady: bool) (fine: History) (coarse: History) : Audited<unit> =
         let change (pick: History -> float<'u>) =
-            if float (pick fine) = 0.0 then 0.0 else abs (pick fine - pick coarse) / pick fine
+            if float (pick fine) = 0.0 then 0.0 else abs ((pick fine - pick coarse) / pick fine)
 
         let dent, strain, pressure =
             change _.DentDepth, change _.PeakPlasticStrain, change (fun history -> Array.max history.Loaded.Contact.Pressure)
+
+        let shift = if isSteady then change _.SurfaceShift else 0.0
 
         let estimate (latex: string) (what: string) (name: string) (value: float) =
             (Symbols.relativeError latex what).Reports(name, value)
@@ -232,6 +242,8 @@ module InelasticContact =
                     []
                     [ estimate "e_d" "depth of the dent" "dent_depth_error" dent
                       estimate @"e_\gamma" "peak plastic strain" "peak_plastic_strain_error" strain
+                      if isSteady then
+                          estimate "e_u" "shift of the surface" "surface_shift_error" shift
                       if not (obj.ReferenceEquals(fine.Loaded.Contact, fine.Elastic.Nested.State)) then
                           estimate "e_p" "peak pressure" "peak_pressure_error" pressure ]
 
@@ -240,6 +252,12 @@ module InelasticContact =
                     Audit.warn
                         Warnings.gridTooCoarse
                         $"Dent or plastic strain change by {showPercent (max dent strain)} from the grid with cells twice as long, so they depend on the resolution."
+
+            if shift > 0.15 then
+                do!
+                    Audit.warn
+                        Warnings.gridTooCoarse
+                        $"The shift of the surface changes by {showPercent shift} from the grid with cells twice as long. It is the small difference of a forward and a backward shear."
         }
 
     let private withFlow (execution: Execution) (problem: InelasticProblem) (medium: Medium) : Audited<History> =
@@ -248,11 +266,13 @@ module InelasticContact =
 
         audit {
             let! elastic = quietly first
+            do! Audit.require (LimitLoad.rollingFaults problem problem.Plasticity.Value elastic)
 
             if problem.Plasticity.Value.Model.IsPressureCap then
                 // It is cheap, so it gets the cells of an elastic contact.
                 let unhardened = { medium with Hardening = Hardening.None medium.YieldStress }
                 let! history, _ = flow execution problem unhardened elastic 4.0 1.0
+                do! PressureCap.warnOfHardening medium history
                 return history
             elif
                 isHomogeneous
@@ -270,7 +290,7 @@ module InelasticContact =
                         { problem.Plasticity.Value with Depth = Some block.Bottom; Layers = Some(max 2 (block.Layers / 2)) }
 
                     match flow execution { problem with Plasticity = Some halved } medium elastic 0.5 growth with
-                    | Ok((coarse, _), _) -> do! recordError history coarse
+                    | Ok((coarse, _), _) -> do! recordError problem.Plasticity.Value.IsSteady history coarse
                     | Error CalculationError.Cancelled -> return! Error CalculationError.Cancelled
                     | Error _ ->
                         do!

@@ -59,6 +59,9 @@ type Plasticity =
 
     member internal this.Zone: ZoneRequest = { Depth = this.Depth; Layers = this.Layers }
 
+    /// Whether it rolls in the frame of the load, exactly or by the fast approximation.
+    member internal this.IsSteady: bool = this.Rolling |> Option.exists (fun rolling -> not rolling.IsMarching)
+
 /// A frictionless contact whose body 1 can flow, holds inclusions or has a residual stress.
 type InelasticProblem =
     {
@@ -167,3 +170,7 @@ type internal History =
     member this.DentDepth: float<mm> = max 0.0<mm> (Array.max this.Dent)
 
     member this.PeakPlasticStrain: float = this.Zone |> Option.fold (fun _ zone -> Array.max zone.AccumulatedStrain) 0.0
+
+    /// How far steady rolling has moved the surface along x. Its zone is one column that stands for every x.
+    member this.SurfaceShift: float<mm> =
+        this.Zone |> Option.fold (fun _ zone -> -2.0 * Array.sum zone.PlasticStrain[4] * zone.Block.CellZ) 0.0<mm>

@@ -253,6 +253,7 @@ let solution
         for plasticity in Option.toList flowing do
             do! recordFlow (problem.Medium(solid, plasticity.Hardening)) plasticity history profile
             do! LimitLoad.warnIfPassed problem plasticity.Hardening history.PeakPlasticStrain contact
+            do! LimitLoad.warnOfRatchetting problem plasticity.Hardening history.Elastic
 
         if isDented then
             do!

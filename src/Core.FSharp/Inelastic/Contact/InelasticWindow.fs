@@ -79,7 +79,8 @@ let forFlow
         match length > 0.0<mm>, window.IsPlaneStrain with
         | true, true -> onLine 20.0
         | true, false -> 10.0
-        | false, true -> onLine (if problem.Plasticity.Value.Rolling.IsSome then 24.0 else 40.0)
+        | false, true when problem.Plasticity.Value.Rolling.IsNone -> onLine 40.0
+        | false, true -> onLine (if LimitLoad.ratchets hardening elastic.Summary.Peak then 16.0 else 24.0)
         | false, false -> max 9.0 (16.0 / sqrt overload)
 
     let axis

@@ -22,6 +22,19 @@ let canCarry (yieldStress: float<MPa>) (contact: SolvedContact) : bool =
     | Control.Force force -> force < hardness yieldStress * contact.Grid.SizeX * contact.Grid.SizeY
     | Control.Approach _ -> true
 
+/// Warns if the body has flowed and would have hardened. Tabor's hardness belongs to the flow stress at a strain of 8 %.
+let warnOfHardening (medium: Medium) (history: History) : Audited<unit> =
+    let hardened = HardeningLaws.stress medium.Hardening 0.08
+
+    audit {
+        if history.DentDepth > 0.0<mm> && hardened > 1.1 * medium.YieldStress then
+            do!
+                Audit.warn
+                    Warnings.outsideValidity
+                    ($"Body 1 hardens from {show Units.megapascal medium.YieldStress} to {show Units.megapascal hardened} at a plastic strain of 0.08, "
+                     + $"which equation {equation.Id} leaves out. The pressure is then too low, and the dent may be several times too deep.")
+    }
+
 let run (execution: Execution) (yieldStress: float<MPa>) (contact: SolvedContact) : Audited<History> =
     let cap, window = hardness yieldStress, contact.Grid
 
@@ -66,6 +79,14 @@ let run (execution: Execution) (yieldStress: float<MPa>) (contact: SolvedContact
                   Symbol("d", "depth of the dent after unloading", Units.mm).Reports("dent_depth", Array.max dent) ]
 
         do! Audit.certify "pressure-cap" "Greatest pressure less the cap, over the cap." (max 0.0 (summary.Peak / cap - 1.0)) 0.0
+
+        // Against the model of flow, a ball's dent is 20 % too shallow at a share of 0.92, and 57 % at 0.57.
+        if summary.Peak > 1.6 * yieldStress && share < 0.9 then
+            do!
+                Audit.warn
+                    Warnings.outsideValidity
+                    ($"Only {showPercent share} of the contact is at the cap, but equation {equation.Id} is for full plasticity. "
+                     + "It misses the flow below the surface, and the dent which that leaves.")
 
         // The certificates of the contact, on the dented gap, then prove the rest.
         return

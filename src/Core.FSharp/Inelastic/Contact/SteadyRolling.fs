@@ -14,7 +14,7 @@ let steadyEquation: Equation =
     { Id = "plasticity.steady-rolling"
       Title = "Steady rolling of a line contact"
       Formula =
-        @"e(x, z, t) = e(x - v t, z), \quad u_x = -2 \int e_{xz} \, dz \text{ and, far behind the load,} \\ "
+        @"e(x, z, t) = e(x - v t, z), \quad u_x = -2 \int e_{xz} \, dz, \quad d = (1 - 2 \nu_1) \int e_{yy} \, dz \text{ and, far behind the load,} \\ "
         + uniformFormula
       Source = "Classical: the stationary method of Dang Van and Maitournam (text not checked)"
       Validity =
@@ -51,19 +51,27 @@ let private uniformStress (solid: Elasticity) (strain: TensorField) : TensorFiel
         stress)
     |> Array.transpose
 
-/// The wake beyond the block. Seen from afar, the end of an endless layer is a force along the surface.
-let private farWake (solid: Elasticity) (block: CellBlock) (leaving: TensorField) : StressField =
-    let force, edge =
-        -Array.sum(Array.head (uniformStress solid leaving)) * block.CellZ, block.X 0 - block.Plan.CellX / 2.0
+/// Seen from afar, the end of an endless layer of strain is a force along the surface. Its stress at a distance ahead of that end.
+let private layerEnd (solid: Elasticity) (block: CellBlock) (strain: TensorField) : StressField =
+    let force = -Array.sum(Array.head (uniformStress solid strain)) * block.CellZ
 
-    fun x _ z total ->
-        // Close to the end that picture fails, but nothing flows there.
-        let d = max (x - edge) block.Bottom
+    fun d _ z total ->
         let radial = -2.0 * force * d / (Math.PI * square (d * d + z * z))
         total[0] <- total[0] + radial * d * d
         total[1] <- total[1] + solid.PoissonsRatio * radial * (d * d + z * z)
         total[2] <- total[2] + radial * z * z
         total[4] <- total[4] + radial * d * z
+
+let private outletOf (block: CellBlock) : float<mm> = block.X 0 - block.Plan.CellX / 2.0
+
+/// The wake beyond the block. Close to the outlet it is not a force, so nothing may flow there.
+let private farWake (solid: Elasticity) (block: CellBlock) (leaving: TensorField) : StressField =
+    let ofEnd = layerEnd solid block leaving
+    fun x -> ofEnd (max (x - outletOf block) block.Bottom)
+
+/// One field behind a position, and another ahead of it.
+let private joined (position: float<mm>) (behind: StressField) (ahead: StressField) : StressField =
+    fun x -> if x < position then behind x else ahead x
 
 /// Follows each row from the inlet. `change` is the strain of this pass that gave `stress`; with `isLocal`, the stress
 /// lacks its effect, and each point is iterated with the closed form. Gives the new change, γ at the outlet, and the errors.
@@ -80,6 +88,8 @@ let private sweep
     let image, outlet, tensor, total =
         Tensors.zero block.Cells, Array.copy inlet, Array.zeroCreate 6, Array.zeroCreate 6
 
+    // Within two depths of the outlet, the cut through the wake has a stress of its own, which must not make it flow.
+    let frozen = if isLocal then 0 else int (2.0 * block.Bottom / block.Plan.CellX)
     let mutable errors = FlowErrors.None
 
     for layer in 0 .. block.Layers - 1 do
@@ -88,6 +98,8 @@ let private sweep
 
         for cell in (layer + 1) * columns - 1 .. -1 .. layer * columns do
             let mutable step, error, remaining = 0.0, infinity, (if isLocal then 20_000 else 1)
+            let isFrozen = cell % columns < frozen
+            let limit = if isFrozen then infinity * 1.0<MPa> else kappa
 
             while remaining > 0 && error > 1e-6 do
                 for part in 0..5 do
@@ -100,7 +112,7 @@ let private sweep
                 for part in 0..5 do
                     tensor[part] <- total[part] + 2.0 * float g * (present[part] - upstream[part])
 
-                step <- HardeningLaws.radialReturn medium.Hardening g outlet[layer] kappa tensor
+                step <- HardeningLaws.radialReturn medium.Hardening g outlet[layer] limit tensor
                 error <- 0.0
                 remaining <- remaining - 1
 
@@ -113,7 +125,7 @@ let private sweep
                 kappa <- HardeningLaws.stress medium.Hardening outlet[layer]
 
             let excess, trace =
-                Stress.vonMises (Tensors.toStress total) / kappa - 1.0,
+                (if isFrozen then 0.0 else Stress.vonMises (Tensors.toStress total) / kappa - 1.0),
                 abs (present[0] + present[1] + present[2]) * 2.0 * g / kappa
 
             errors <- errors.Worst { Excess = excess; Slack = (if step > 0.0 then -excess else 0.0); Rule = error; Trace = trace }
@@ -134,22 +146,40 @@ type private Track =
       Iterations: int
       Cycles: PlasticCycle list }
 
-/// How far a uniform strain lowers the surface.
+/// How far a long track lies below the surface beyond its ends, by reciprocity with Flamant's force. A layer without ends
+/// would sink by another amount, since the forces at the ends lift all that lies between them.
 let private sinking (solid: Elasticity) (block: CellBlock) (e: TensorField) : float<mm> =
-    -(Array.sum e[2] + solid.PoissonsRatio / (1.0 - solid.PoissonsRatio) * (Array.sum e[0] + Array.sum e[1]))
-    * block.CellZ
+    (1.0 - 2.0 * solid.PoissonsRatio) * Array.sum e[1] * block.CellZ
 
 /// The layers of a block as one column, which stands for every x.
 let private endless (window: ContactGrid) (block: CellBlock) : CellBlock =
     { block with Plan = { Grid.planeStrain 1 window.SizeX with PeriodicX = true }; CentreX = 0.0<mm> }
+
+/// The strain and γ that a pass leaves at the outlet, once the last stress of the load has died away too.
+let private atRest
+    (medium: Medium)
+    (layered: CellBlock)
+    (strain: TensorField)
+    (gamma: float[])
+    : TensorField * float[] * FlowErrors =
+    let stress = uniformStress medium.Solid strain
+    InitialStress.addOn layered medium.Initial stress
+    let more, later, errors = sweep medium layered true gamma (Tensors.zero layered.Cells) stress
+    Array.map2 (Array.map2 (+)) strain more, later, errors
+
+/// Why the passes were given up, to be repeated with more room.
+type private Outgrown =
+    | Window
+    | Layers
 
 let private passes
     (execution: Execution)
     (plasticity: Plasticity)
     (medium: Medium)
     (contact: SolvedContact)
+    (mayRestart: bool)
     (block: CellBlock)
-    : Result<Track, CalculationError> =
+    : Result<Result<Track, Outgrown>, CalculationError> =
     let solid, window, isFast = medium.Solid, contact.Grid, plasticity.Rolling = Some PlasticRolling.Fast
 
     let operator, link =
@@ -160,7 +190,7 @@ let private passes
 
     let layered = endless window block
 
-    let rec pass (track: Track) : Result<Track, CalculationError> =
+    let rec pass (track: Track) =
         let background =
             StressFields.sum
                 [ InitialStress.field medium.Initial; StressFields.within layered (uniformStress solid track.Strain) ]
@@ -186,16 +216,31 @@ let private passes
                 link.AddStress(state.Pressure, stress)
                 let image, gamma, errors = sweep medium block isFast track.Gamma change stress
 
-                if errors.Rule <= 0.3 * PlasticCells.Tolerance then
-                    let strain = Array.map2 (Array.map2 (+)) track.Strain (atOutlet image)
+                let isDone = errors.Rule <= 0.3 * PlasticCells.Tolerance
+                // Too little room slows the iteration down, so it is not left to end first. Its start overshoots, though.
+                let hasShape = isDone || iteration % 40 = 0
 
+                if hasShape && mayRestart && Pressures.touchBorder state then
+                    Ok(Error Window)
+                elif hasShape && errors.Rule < 0.05 && plasticity.Depth.IsNone && Array.last gamma > 0.0 then
+                    Ok(Error Layers)
+                elif isDone then
+                    let strain, gamma, last =
+                        atRest medium layered (Array.map2 (Array.map2 (+)) track.Strain (atOutlet image)) gamma
+
+                    let left = StressFields.within layered (uniformStress solid (atOutlet image))
+
+                    // Far behind the load, this pass has left an endless layer that ends below the roller.
                     let moving =
                         if isFast then
-                            StressFields.within block (uniformStress solid image)
+                            joined (block.X 1) left (StressFields.within block (uniformStress solid image))
                         else
-                            StressFields.sum [ wake; StressFields.ofEigenstrain execution.Threads solid block change own ]
+                            joined
+                                (outletOf block / 2.0)
+                                (StressFields.sum [ left; layerEnd solid block (atOutlet image) ])
+                                (StressFields.sum [ wake; StressFields.ofEigenstrain execution.Threads solid block change own ])
 
-                    Ok
+                    next
                         { Strain = strain
                           Gamma = gamma
                           Loaded =
@@ -206,27 +251,30 @@ let private passes
                                   Dent = dent
                                   Eigenstress = StressFields.sum [ background; moving ]
                                   Inclusions = [] }
-                          Errors = track.Errors.Worst errors
+                          Errors = track.Errors.Worst(errors).Worst last
                           Iterations = track.Iterations + iteration
                           Cycles = track.Cycles @ [ Cycles.figures state [| sinking solid block strain |] track.Gamma gamma ] }
                 elif isFast || iteration = 2000 || not (isFinite errors.Rule) then
-                    Error(
-                        CalculationError.NotConverged(
-                            "the plastic strain of a rolling pass",
-                            errors.Rule,
-                            0.3 * PlasticCells.Tolerance
-                        )
-                    )
+                    let subject =
+                        if LimitLoad.ratchets medium.Hardening contact.Summary.Peak then
+                            "the plastic strain of a rolling pass beyond the ratchetting limit"
+                        else
+                            "the plastic strain of a rolling pass"
+
+                    Error(CalculationError.NotConverged(subject, errors.Rule, 0.3 * PlasticCells.Tolerance))
                 else
                     iterate (iteration + 1) (mixer.Next(Array.concat change, Array.concat image) |> Array.splitInto 6) state)
 
-        match iterate 1 (Tensors.zero block.Cells) contact.Nested.State with
-        | Ok later when
-            later.Cycles.Length < plasticity.Cycles
-            && (List.last later.Cycles).AddedPlasticStrain > Cycles.negligibleStrain medium
-            ->
-            pass later
-        | other -> other
+        iterate 1 (Tensors.zero block.Cells) contact.Nested.State
+
+    and next (track: Track) : Result<Result<Track, Outgrown>, CalculationError> =
+        if
+            track.Cycles.Length < plasticity.Cycles
+            && (List.last track.Cycles).AddedPlasticStrain > Cycles.negligibleStrain medium
+        then
+            pass track
+        else
+            Ok(Ok track)
 
     pass
         { Strain = Tensors.zero block.Layers
@@ -236,14 +284,16 @@ let private passes
           Iterations = 0
           Cycles = [] }
 
-/// Rolls over layers like those of `first`, and over more of them if the last one flows.
+/// Rolls over layers like those of `first`, and over more of them if the last one flows. With `mayRestart` it gives None if
+/// the contact outgrows the window.
 let rec run
     (execution: Execution)
     (plasticity: Plasticity)
     (medium: Medium)
     (contact: SolvedContact)
+    (mayRestart: bool)
     (first: CellBlock)
-    : Audited<History> =
+    : Audited<History option> =
     let window, isFast = contact.Grid, plasticity.Rolling = Some PlasticRolling.Fast
     let margin = max contact.Summary.LoadedCells (int (first.Bottom / window.CellX))
 
@@ -263,12 +313,12 @@ let rec run
                     (PlasticCells.Bytes(window, block, execution.Threads) + 3000.0 * block.Size)
             )
 
-        let! track = Audit.ofResult (passes execution plasticity medium contact block)
-        let isCut, loaded = Array.last track.Gamma > 0.0, track.Loaded.Value
-
-        if isCut && plasticity.Depth.IsNone then
-            return! run execution plasticity medium contact { first with Layers = first.Layers + first.Layers / 2 }
-        else
+        match! Audit.ofResult (passes execution plasticity medium contact mayRestart block) with
+        | Error Window -> return None
+        | Error Layers ->
+            return! run execution plasticity medium contact mayRestart { first with Layers = first.Layers + first.Layers / 2 }
+        | Ok track ->
+            let loaded = track.Loaded.Value
             let layered = endless window block
             let stress = uniformStress medium.Solid track.Strain
 
@@ -280,21 +330,7 @@ let rec run
             let peak, shift =
                 Array.max track.Gamma, Symbol("u_x", "lasting shift of the surface in the direction of rolling", Units.mm)
 
-            do! FlowEvidence.record [] block track.Iterations peak track.Errors
-
-            do!
-                Audit.step
-                    (if isFast then fastEquation else steadyEquation)
-                    []
-                    [ shift.Reports("surface_shift", -2.0 * Array.sum track.Strain[4] * block.CellZ) ]
-
-            if isFast then
-                do! Audit.warnOutside fastEquation "The greatest plastic strain" Units.one (0.0, 1e-3) peak
-
-            if isCut then
-                do! FlowEvidence.warnOfCut block
-
-            return
+            let history =
                 { Elastic = contact
                   Loaded = loaded
                   Dent = Array.create window.Cells (sinking medium.Solid block track.Strain)
@@ -307,4 +343,20 @@ let rec run
                           ResidualStress = Array.map withUnit<MPa> stress }
                   Cycles = track.Cycles
                   TouchedBorder = Pressures.touchBorder loaded.Contact }
+
+            do! FlowEvidence.record [] block track.Iterations peak track.Errors
+
+            do!
+                Audit.step
+                    (if isFast then fastEquation else steadyEquation)
+                    []
+                    [ shift.Reports("surface_shift", history.SurfaceShift) ]
+
+            if isFast then
+                do! Audit.warnOutside fastEquation "The greatest plastic strain" Units.one (0.0, 1e-3) peak
+
+            if Array.last track.Gamma > 0.0 then
+                do! FlowEvidence.warnOfCut block
+
+            return Some history
     }

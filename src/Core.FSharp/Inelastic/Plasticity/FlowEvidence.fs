@@ -24,6 +24,9 @@ let flowEquation: Equation =
         Standing.Corrected
             "The residual stress is part of the yield check. The source leaves it out, which makes its result depend on the number of steps and cycles." }
 
+/// The greatest plastic strain that counts as small.
+let smallStrain: float = 0.1
+
 let peakStrainSymbol: Symbol<1> = Symbol(@"\hat{\gamma}", "greatest accumulated plastic strain", Units.one)
 
 /// Records the flow on a block, and certifies the worst errors of all increments, each from that increment's final fields.
@@ -43,7 +46,7 @@ let record (inputs: Figure list) (block: CellBlock) (iterations: int) (peakStrai
         do! Audit.certify "yield-consistency" "Greatest (κ - σv)/κ of a cell while it flows." errors.Slack 1e-3
         do! Audit.certify "flow-rule" "Greatest error of a cell's step of strain, times 2G/κ." errors.Rule PlasticCells.Tolerance
         do! Audit.certify "plastic-volume" "Greatest trace of a plastic strain, times 2G/κ." errors.Trace 1e-6
-        do! Audit.warnOutside flowEquation "The greatest plastic strain" Units.one (0.0, 0.1) peakStrain
+        do! Audit.warnOutside flowEquation "The greatest plastic strain" Units.one (0.0, smallStrain) peakStrain
     }
 
 let warnOfCut (block: CellBlock) : Audited<unit> =
