@@ -52,11 +52,6 @@ let integral (f: float<'x> -> float<'y>) (low: float<'x>, high: float<'x>) : flo
     let value = Integrate.GaussKronrod(integrand, float low, float high, &error, &norm, 1e-11, 20, 21)
     measured<'x * 'y> value, (if norm > 0.0 then error / norm else 0.0)
 
-/// The nodes and weights of the Gauss-Legendre rule of that order on [-1, 1].
-let gaussLegendre (order: int) : (float * float)[] =
-    let rule = Integration.GaussLegendreRule(-1.0, 1.0, order)
-    Array.zip rule.Abscissas rule.Weights
-
 /// The solution of a square system by LU decomposition, or None if the matrix is singular.
 let solveLinear (matrix: float[,]) (rightSide: float[]) : float[] option =
     let solution =
@@ -75,6 +70,3 @@ let leastSquares (matrix: float[,]) (rightSide: float[]) : float[] option =
 let symmetricEigen (matrix: float[,]) : float[] * float[,] =
     let decomposition = Matrix<float>.Build.DenseOfArray(matrix).Evd Symmetricity.Symmetric
     decomposition.EigenValues.ToArray() |> Array.map _.Real, decomposition.EigenVectors.ToArray()
-
-/// The Bessel function of the first kind.
-let besselJ (order: int) (x: float) : float = SpecialFunctions.BesselJ(float order, x)

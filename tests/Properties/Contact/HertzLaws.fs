@@ -21,7 +21,9 @@ let private problems =
             solid.PoissonsRatio
     }
 
-let private rule = Analysis.gaussLegendre 64
+let private rule =
+    let gauss = MathNet.Numerics.Integration.GaussLegendreRule(-1.0, 1.0, 64)
+    Array.zip gauss.Abscissas gauss.Weights
 
 /// The integral of p f(x, y) over a quarter of the ellipse, times four.
 let private overPressure (patch: HertzPatch) f =
