@@ -62,28 +62,25 @@ module internal Coefficients =
 
         tables
 
-    /// The influence with x and y exchanged in its arguments, but not in the meaning of its components.
-    let private transposed (influence: Influence) : Influence =
-        let corners (y: float<mm>) (xs: float<mm>[]) (rows: float[][]) =
-            let fixedX, values = Array.create 4 y, rowsFor influence 4
+    /// `isolated` for one influence.
+    type private CellTables = float<mm> * float<mm> -> Lattice -> float[][]
 
-            for i in 0 .. xs.Length - 1 do
-                influence.Corners xs[i] fixedX values
+    let private transposed (columns: int, rows: int) (table: float[]) : float[] =
+        Array.init table.Length (fun k -> table[k % rows * columns + k / rows])
 
-                for part in 0 .. rows.Length - 1 do
-                    rows[part][i] <- values[part][0]
-
-        { influence with
-            Parities = influence.Parities |> Array.map (fun (x, y) -> y, x)
-            Corners = corners }
+    /// The same tables with x and y exchanged in their arguments, but not in the meaning of their components.
+    let private turnedTables (tables: CellTables) : CellTables =
+        fun (dx, dy) lattice ->
+            tables (dy, dx) { X = lattice.Y; Y = lattice.X; Columns = lattice.Rows; Rows = lattice.Columns }
+            |> Array.map (transposed (lattice.Rows, lattice.Columns))
 
     /// The coefficients of an endless strip along y. Displacements are 0 at twice the window's length, which keeps their
     /// matrix positive definite.
-    let private planeStrain (influence: Influence) (grid: ContactGrid) (lattice: Lattice) : float[][] =
+    let private planeStrain (cells: CellTables) (influence: Influence) (grid: ContactGrid) (lattice: Lattice) : float[][] =
         // So long that the ends of the strip are lost in rounding.
         let strip = grid.CellX, 1e16 * grid.SizeX
-        let tables = isolated 1 influence strip { lattice with Y = 0.0<mm>; Rows = 1 }
-        let datum = isolated 1 influence strip { X = 2.0 * grid.SizeX; Y = 0.0<mm>; Columns = 1; Rows = 1 }
+        let tables = cells strip { lattice with Y = 0.0<mm>; Rows = 1 }
+        let datum = cells strip { X = 2.0 * grid.SizeX; Y = 0.0<mm>; Columns = 1; Rows = 1 }
 
         Array.mapi
             (fun part (table: float[]) ->
@@ -95,30 +92,38 @@ module internal Coefficients =
 
     /// What a window that repeats along y adds to plane strain, but for a function of x: the nearest images one by one,
     /// and the far ones smeared into two strips. What that misses falls with the fourth power of the images' number.
-    let private images (threads: int) (influence: Influence) (grid: ContactGrid) (lattice: Lattice) : float[][] =
+    let private images (cells: CellTables) (influence: Influence) (grid: ContactGrid) (lattice: Lattice) : float[][] =
         let count = if influence.NeedsDatum then 8 else 3
         let sums = rowsFor influence (lattice.Columns * lattice.Rows)
 
         for image in -count .. count do
             let shifted = { lattice with Y = lattice.Y + float image * grid.SizeY }
 
-            isolated threads influence (grid.CellX, grid.CellY) shifted
+            cells (grid.CellX, grid.CellY) shifted
             |> Array.iteri (fun part table -> Array.iteri (fun i value -> sums[part][i] <- sums[part][i] + value) table)
 
-        for row in 0 .. lattice.Rows - 1 do
-            let covered = grid.CellX, float (2 * count + 1) * grid.SizeY
-            let middle = { lattice with Y = lattice.Y + float row * grid.CellY; Rows = 1 }
+        // The strip that the near images cover moves on from row to row: it gains a cell at one end and loses one at the other.
+        let covered = float (2 * count + 1) * grid.SizeY
+        let strips = cells (grid.CellX, covered) { lattice with Rows = 1 }
 
-            isolated 1 influence covered middle
-            |> Array.iteri (fun part strip ->
-                for i in 0 .. lattice.Columns - 1 do
-                    sums[part][row * lattice.Columns + i] <- sums[part][row * lattice.Columns + i] - strip[i] / float grid.Rows)
+        let atEnd (side: float) =
+            cells (grid.CellX, grid.CellY) { lattice with Y = lattice.Y + (side * covered + grid.CellY) / 2.0 }
+
+        let gained, lost = atEnd 1.0, atEnd -1.0
+
+        for part in 0 .. sums.Length - 1 do
+            let sum, strip = sums[part], strips[part]
+
+            for k in 0 .. sum.Length - 1 do
+                let i = k % lattice.Columns
+                sum[k] <- sum[k] - strip[i] / float grid.Rows
+                strip[i] <- strip[i] + gained[part][k] - lost[part][k]
 
         sums
 
     /// The coefficients of a window that repeats along y alone, on a lattice of one period. Their sum over y is exactly
     /// that of plane strain.
-    let private mixed (threads: int) (influence: Influence) (grid: ContactGrid) (lattice: Lattice) : float[][] =
+    let private mixed (cells: CellTables) (influence: Influence) (grid: ContactGrid) (lattice: Lattice) : float[][] =
         let columns, rows = lattice.Columns, grid.Rows
         // The images are summed about the nearest one.
         let turn = int (floor ((lattice.Y + grid.SizeY / 2.0) / grid.CellY + 1e-9))
@@ -133,21 +138,24 @@ module internal Coefficients =
                 means[k % columns] + varying[((k / columns + turn) % rows + rows) % rows * columns + k % columns])
 
         if rows = 1 then
-            planeStrain influence grid lattice
+            planeStrain cells influence grid lattice
         else
-            Array.map2 combine (planeStrain influence grid lattice) (images threads influence grid centred)
+            Array.map2 combine (planeStrain cells influence grid lattice) (images cells influence grid centred)
 
     /// The coefficients on a lattice of the window's size, for a window that does not repeat along both axes.
     let private inSpace (threads: int) (influence: Influence) (grid: ContactGrid) (x: float<mm>, y: float<mm>) : float[][] =
+        let cells = isolated threads influence
+
         if grid.PeriodicX then
             let turned = { Grid.isolated (grid.Rows, grid.Columns) (grid.SizeY, grid.SizeX) with PeriodicY = true }
+            let exchanged = { influence with Parities = influence.Parities |> Array.map (fun (inX, inY) -> inY, inX) }
 
-            mixed threads (transposed influence) turned { X = y; Y = x; Columns = grid.Rows; Rows = grid.Columns }
-            |> Array.map (fun table -> Array.init table.Length (fun k -> table[k % grid.Columns * grid.Rows + k / grid.Columns]))
+            mixed (turnedTables cells) exchanged turned { X = y; Y = x; Columns = grid.Rows; Rows = grid.Columns }
+            |> Array.map (transposed (grid.Rows, grid.Columns))
         elif grid.PeriodicY then
-            mixed threads influence grid { X = x; Y = y; Columns = grid.Columns; Rows = grid.Rows }
+            mixed cells influence grid { X = x; Y = y; Columns = grid.Columns; Rows = grid.Rows }
         else
-            isolated threads influence (grid.CellX, grid.CellY) { X = x; Y = y; Columns = grid.Columns; Rows = grid.Rows }
+            cells (grid.CellX, grid.CellY) { X = x; Y = y; Columns = grid.Columns; Rows = grid.Rows }
 
     /// The responses at the wave numbers 0, 1, ... of a periodic window. An odd one has no sign at the shortest wave, and is 0.
     let private responses (influence: Influence) (grid: ContactGrid) : float[][] =
