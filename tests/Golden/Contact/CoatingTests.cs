@@ -49,6 +49,57 @@ public class CoatingTests
         Close.Relative(result.Value("bond.von_mises"), result.Value("peak_von_mises"), 1e-9);
     }
 
+    [Fact]
+    public void AnIncompressibleLayerMayBeFarThinnerThanTheContact()
+    {
+        // By collocation of the Hankel transform, for a contact radius of 14 thicknesses.
+        var solution = new ContactProblem
+        {
+            Body1 = new(Material.Rigid) { Layers = [Coating(0.06, 10, 0.5)] },
+            Body2 = new(Material.Rigid, Radii.Sphere(Length.FromMillimeters(100))),
+            Load = Force.FromNewtons(10),
+        }.Solve();
+        Close.Relative(11.291, solution.PeakPressure.Megapascals, 2e-3);
+        Close.Relative(2.12117e-3, solution.Approach!.Value.Millimeters, 1e-3);
+    }
+
+    [Fact]
+    public void TheShearOnADeepInterfaceIsFoundOutsideTheWindow()
+    {
+        // Boussinesq's point load: 3 F r z² / (2π ρ⁵) is greatest at r = z/2, and the normal stress is nowhere tensile.
+        var evidence = BelowALayer(10, Material.Steel, Ball, Force.FromNewtons(100));
+        Close.Relative(3 * 100 * 0.5 / (2 * Math.PI * 100 * Math.Pow(1.25, 2.5)), evidence.Results["interface_1.shear_stress"].Value, 2e-3);
+        Assert.Equal(0, evidence.Results["interface_1.normal_stress"].Value);
+    }
+
+    [Fact]
+    public void AStiffLayerPullsOnItsBondFarFromTheContact()
+    {
+        // By Fourier quadrature under Hertz's pressure. The peaks lie 5 mm and 26 mm from a contact 0.15 mm wide.
+        var cylinder = new Body(Material.Rigid, Radii.Cylinder(Length.FromMillimeters(10)));
+        var soft = new ElasticMaterial(Pressure.FromMegapascals(2100), 0.3);
+        var evidence = BelowALayer(2, soft, cylinder, ForcePerLength.FromNewtonsPerMillimeter(100));
+        Close.Relative(1.73108, evidence.Results["interface_1.shear_stress"].Value, 2e-3);
+        Close.Relative(0.067788, evidence.Results["interface_1.normal_stress"].Value, 1e-2);
+    }
+
+    [Fact]
+    public void AnInterfaceWithinACellOfTheSurfaceIsFlagged()
+    {
+        var warnings = BelowALayer(1e-4, Material.Steel, Ball, Force.FromNewtons(100)).Warnings;
+        Assert.Contains(warnings, warning => warning.Message.StartsWith("Interface 1 lies", StringComparison.Ordinal));
+    }
+
+    private static Evidence BelowALayer(double thickness, Material substrate, Body indenter, NormalLoad load) =>
+        new ContactProblem
+        {
+            Body1 = new(substrate) { Layers = [Coating(thickness, 210_000, 0.3)] },
+            Body2 = indenter,
+            Load = load,
+            Grid = new() { Columns = 24, Rows = indenter == Ball ? 24 : 1 },
+            Subsurface = new() { Levels = 2 },
+        }.Solve().Evidence;
+
     private static Layer Coating(double thickness, double modulus, double ratio) =>
         new(Length.FromMillimeters(thickness), new ElasticMaterial(Pressure.FromMegapascals(modulus), ratio));
 }

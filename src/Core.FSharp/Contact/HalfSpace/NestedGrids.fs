@@ -117,8 +117,10 @@ let solveCapped
 
     // A function of its own, so that nothing keeps the coarser solver's memory alive once it has returned.
     and stateBelow (depth: int) (grid: ContactGrid) (gap: float<mm>[]) : Result<NormalState option, CalculationError> =
-        onLevel (depth + 1) (coarser grid) (restrict execution.Threads grid (coarser grid) gap)
-        |> Result.map (fun lower -> Some lower.State)
+        match onLevel (depth + 1) (coarser grid) (restrict execution.Threads grid (coarser grid) gap) with
+        // Cells much longer than an incompressible layer is thick have no compliance left. A mere start can be done without.
+        | Error(CalculationError.NotConverged _) when depth > 0 -> Ok None
+        | outcome -> outcome |> Result.map (fun lower -> Some lower.State)
 
     onLevel 0 grid gap
 

@@ -209,7 +209,10 @@ let private complianceMisfit (first: Stack) (second: Stack) (grid: ContactGrid) 
     let ladder = (ladderFor [ first; second ] grid).Value
     let coated (k: float) = pairCompliance first second (k * 1.0< / mm>)
     let plain = pairCompliance (Stacks.homogeneous first) (Stacks.homogeneous second) 1.0< / mm>
-    let least = ladder.Samples |> Array.map (fun k -> float (coated (max k (1.0 / float grid.SizeX))).Zz) |> Array.min
+    // No load that is confined to the window is smoother than half a wave along each axis that does not repeat.
+    let halfWave (periodic: bool) (size: float<mm>) = if periodic then 0.0 else Math.PI / float size
+    let longest = hypot (halfWave grid.PeriodicX grid.SizeX) (halfWave grid.PeriodicY grid.SizeY)
+    let least = ladder.Samples |> Array.map (fun k -> float (coated (max k longest)).Zz) |> Array.min
 
     [ for traction in [ Direction.Z; Direction.X ] do
           for t in displacementTerms Direction.Z traction @ displacementTerms Direction.X traction ->

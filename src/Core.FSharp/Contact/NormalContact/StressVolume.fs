@@ -124,8 +124,45 @@ module internal Volumes =
             @"\sigma_a = \max \sigma_v(z^-), \quad \sigma_b = \max \sigma_v(z^+), \quad \tau = \max \sqrt{\sigma_{xz}^2 + \sigma_{yz}^2}, "
             + @"\quad \sigma_n = \max \sigma_{zz}"
           Source = "Definitions"
-          Validity = "Searched below the cell centres. Shear and normal stress are the same on both sides; they load the bond."
+          Validity =
+            "Searched below the cell centres, and beyond the window if the greatest value lies on a border that does not repeat. "
+            + "Shear and normal stress are the same on both sides; they load the bond."
           Standing = Standing.AsPublished }
+
+    /// Follows a measure of stress uphill from its greatest value on a level, if that lies on an open border. A deep
+    /// interface has its greatest shear outside the window, and one below a stiff layer its tension.
+    let private climbBeyond
+        (grid: ContactGrid)
+        (depth: float<mm>)
+        (measureAt: float<mm> -> float<mm> -> float<MPa>)
+        (greatest: float<MPa>, cell: int)
+        : float<MPa> =
+        let column, row = cell % grid.Columns, cell / grid.Columns
+        let ifOpen (periodic: bool) (entries: 'T list) = if periodic then [] else entries
+        let size = List.max (depth :: ifOpen grid.PeriodicX [ grid.SizeX ] @ ifOpen grid.PeriodicY [ grid.SizeY ])
+
+        let isBeyond (x: float<mm>, y: float<mm>) =
+            (not grid.PeriodicX && abs x > -grid.X 0) || (not grid.PeriodicY && abs y > -grid.Y 0)
+
+        // The heading that last led uphill is tried first, with twice the step.
+        let rec climb (headings: (float * float) list) (step: float<mm>) (x: float<mm>, y: float<mm>) (value: float<MPa>) =
+            let uphill (alongX: float, alongY: float) =
+                let next = x + alongX * step, y + alongY * step
+                let found = if isBeyond next then measureAt (fst next) (snd next) else value
+                if found > value + 1e-4 * abs greatest then Some((alongX, alongY), next, found) else None
+
+            if step < size / 100.0 || step > 100.0 * size then
+                value
+            else
+                match List.tryPick uphill headings with
+                | Some(heading, next, found) -> climb (List.distinct (heading :: headings)) (2.0 * step) next found
+                | None -> climb headings (step / 3.0) (x, y) value
+
+        if Box.touchesBorder grid { Left = column; Right = column; Bottom = row; Top = row } then
+            let headings = ifOpen grid.PeriodicX [ -1.0, 0.0; 1.0, 0.0 ] @ ifOpen grid.PeriodicY [ 0.0, -1.0; 0.0, 1.0 ]
+            climb headings (size / 4.0) (grid.X column, grid.Y row) greatest
+        else
+            greatest
 
     /// The stresses on both sides of the bottom of a layer, counted from 0, with their peaks as results.
     let examineInterface
@@ -136,8 +173,14 @@ module internal Volumes =
         : Audited<StressVolume> =
         audit {
             let! sides = Audit.ofResult (compute execution grid source [| depth; Stacks.justBelow depth |])
-            let greatest (measure: Stress -> float<MPa>) = greatestOnLevels 1 grid sides measure |> Array.map fst
-            let vonMises = greatest Stress.vonMises
+
+            let greatest (side: int) (measure: Stress -> float<MPa>) =
+                let measureAt (x: float<mm>) (y: float<mm>) = measure (source.At x y sides.Depths[side])
+                climbBeyond grid depth measureAt (Array.item side (greatestOnLevels 1 grid sides measure))
+
+            // Far from a load that does not repeat every way, the stress dies out.
+            let normal = if grid.PeriodicX && grid.PeriodicY then greatest 0 _.Zz else max 0.0<MPa> (greatest 0 _.Zz)
+            let cell = if grid.IsPlaneStrain then grid.CellX else min grid.CellX grid.CellY
 
             let result (latex: string) (meaning: string) (name: string) =
                 fun value -> Symbol(latex, meaning, Units.megapascal).Reports($"interface_{index + 1}.{name}", value)
@@ -146,14 +189,29 @@ module internal Volumes =
                 Audit.step
                     interfaceEquation
                     [ Symbols.depth.Is depth ]
-                    [ result @"\sigma_a" "greatest von Mises stress above the interface" "von_mises_above" vonMises[0]
-                      result @"\sigma_b" "greatest von Mises stress below the interface" "von_mises_below" vonMises[1]
+                    [ result
+                          @"\sigma_a"
+                          "greatest von Mises stress above the interface"
+                          "von_mises_above"
+                          (greatest 0 Stress.vonMises)
+                      result
+                          @"\sigma_b"
+                          "greatest von Mises stress below the interface"
+                          "von_mises_below"
+                          (greatest 1 Stress.vonMises)
                       result
                           @"\tau"
                           "greatest shear stress on the interface"
                           "shear_stress"
-                          (Array.head (greatest (fun t -> hypot t.Xz t.Yz)))
-                      result @"\sigma_n" "greatest normal stress on the interface" "normal_stress" (Array.head (greatest _.Zz)) ]
+                          (greatest 0 (fun t -> hypot t.Xz t.Yz))
+                      result @"\sigma_n" "greatest normal stress on the interface" "normal_stress" normal ]
+
+            if depth < cell then
+                let message =
+                    $"Interface {index + 1} lies {show Units.mm depth} deep, less than a cell of {show Units.mm cell}. The shear that the "
+                    + "pressure puts on its bond peaks at the edge of the contact, and comes out too low. Use cells shorter than that depth."
+
+                do! Audit.warn Warnings.gridTooCoarse message
 
             return sides
         }
