@@ -32,6 +32,9 @@ let relativeError (latex: string) (what: string) : Symbol<1> = Symbol(latex, "es
 
 /// The six components of a stress, each with its symbol and the suffix of its result name.
 let stressComponents (stress: Stress) : (string * Symbol<MPa> * float<MPa>) list =
-    [ for axes, value in Array.zip [| "xx"; "yy"; "zz"; "xy"; "xz"; "yz" |] (Stress.components stress) ->
+    let values = Stress.components stress
+    let greatest = values |> Array.map abs |> Array.max
+
+    [ for axes, value in Array.zip [| "xx"; "yy"; "zz"; "xy"; "xz"; "yz" |] values ->
           let kind = if axes[0] = axes[1] then "normal stress " else "shear stress "
-          axes, Symbol(@"\sigma_{" + axes + "}", kind + axes, Units.megapascal), value ]
+          axes, Symbol(@"\sigma_{" + axes + "}", kind + axes, Units.megapascal), withoutNoise greatest value ]

@@ -40,6 +40,7 @@ internal static class Verdict
             (0, _) => "Computed. The case has no checks.",
             (1, 0) => "The check passes.",
             (1, _) => "The check fails.",
+            (2, 0) => "Both checks pass.",
             (_, 0) => $"All {checks.Count} checks pass.",
             _ => $"{failed} of {checks.Count} checks {(failed == 1 ? "fails" : "fail")}.",
         };

@@ -23,10 +23,8 @@ type internal FrictionSolver
     // Rounds of pressure and shear are accelerated at first; those that have not settled by then are damped.
     let acceleratedRounds, mostRounds, damping = 60, 400, 0.3
 
-    /// The size of the normal displacements, as in their certificates.
     let displacementScale (pressing: Pressing) (normal: NormalState) : float<mm> =
-        let mean = GridFields.integral grid normal.Pressure / (grid.SizeX * grid.SizeY)
-        max (GridFields.greatest normal.Displacement) (pressing.Solver.Compliance.Values[0] * 1.0<mm / MPa> * mean)
+        NormalEvidence.displacementScale pressing.Solver.Compliance normal (GridFields.integral grid normal.Pressure)
 
     /// Solves pressure and shear in turn until the lift that went into the one is that which comes out of the other.
     /// Early rounds are solved roughly. `shear normal tolerance start` gives the shear under a pressure.

@@ -1,7 +1,6 @@
 namespace Rollwerk.Core.Contact
 
 open System
-open System.Numerics.Tensors
 open Rollwerk.Core
 open Rollwerk.Core.Numerics
 
@@ -93,8 +92,8 @@ module internal NormalEvidence =
           LoadedCells = loaded
           Area = float loaded * grid.CellArea
           Extent = Box.enclosing grid (fun cell -> pressure[cell] > 0.0<MPa>)
-          CentreX = if loaded = 0 then 0.0<mm> else momentX / sum
-          CentreY = if loaded = 0 then 0.0<mm> else momentY / sum }
+          CentreX = if loaded = 0 then 0.0<mm> else withoutNoise grid.SizeX (momentX / sum)
+          CentreY = if loaded = 0 then 0.0<mm> else withoutNoise grid.SizeY (momentY / sum) }
 
     /// The cells and size of a window, as figures of a step.
     let gridFigures (grid: ContactGrid) : Figure list =
@@ -106,9 +105,10 @@ module internal NormalEvidence =
               Symbol("L_y", "length of the window along y", Units.mm).Reports("size_y", grid.SizeY)
               Symbol(@"\Delta y", "length of a cell along y", Units.mm).Reports("spacing_y", grid.CellY) ]
 
-    let private displacementScale (compliance: Lags) (state: NormalState) (force: float<N>) : float<mm> =
-        let greatest = TensorPrimitives.MaxMagnitude(ReadOnlySpan(withoutUnit state.Displacement))
-        1.0<mm> * max (abs greatest) (compliance.Values[0] * float (force / (state.Grid.SizeX * state.Grid.SizeY)))
+    /// The size of the normal displacements under a force, against which errors of the gap are held.
+    let displacementScale (compliance: Lags) (state: NormalState) (force: float<N>) : float<mm> =
+        let mean = force / (state.Grid.SizeX * state.Grid.SizeY)
+        max (GridFields.greatest state.Displacement) (compliance.Values[0] * 1.0<mm / MPa> * mean)
 
     /// Certifies the conditions of contact from the final fields. A cell at the cap may penetrate.
     let certifyCapped

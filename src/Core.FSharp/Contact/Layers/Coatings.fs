@@ -251,7 +251,7 @@ let record (first: Stack) (second: Stack) (grid: ContactGrid) (needsStresses: bo
 
         if not (first.Layers.IsEmpty && second.Layers.IsEmpty) && not (grid.PeriodicX && grid.PeriodicY) then
             let description =
-                "Greatest error of the layers' fitted response, between the fitted points, over the least normal compliance."
+                "Greatest error of the layers' fitted response, between the fitted points, over the least normal compliance that a load on the window can meet."
 
             do! Audit.certify "layer-compliance" description (complianceMisfit first second grid) 1e-4
 
