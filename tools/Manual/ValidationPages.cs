@@ -1,11 +1,10 @@
 using System.Text;
-using System.Text.RegularExpressions;
 using Rollwerk.Documents;
 
 namespace Rollwerk.Manual;
 
 /// <summary>The report of <c>rollwerk verify</c> on the machine that builds the manual.</summary>
-internal static partial class ValidationPages
+internal static class ValidationPages
 {
     public static IEnumerable<(string Name, string Text)> Of(ValidationReport report) =>
         [("results.md", Results(report)), ("convergence.md", Convergence(report))];
@@ -15,7 +14,7 @@ internal static partial class ValidationPages
         var page = new StringBuilder($"# Validation results\n\n{report.Verdict} {report.Scope} It ran when this manual was built:\n");
         page.AddTable(["Installation", ""], ValidationReport.Installation.Select(entry => new[] { entry.Label, Markdown.Plain(entry.Value) }));
         page.AddHtml(ValidationSheet.References(report));
-        foreach (var model in report.Outcomes.GroupBy(outcome => Model().Match(outcome.Case.Name).Value))
+        foreach (var model in report.Outcomes.GroupBy(outcome => ModelOf(outcome.Case)))
         {
             page.Append("\n## ").Append(model.Key).Append('\n');
             page.AddHtml(ValidationSheet.Values(model));
@@ -56,7 +55,7 @@ internal static partial class ValidationPages
         return page.ToString();
     }
 
-    /// <summary>The name of a case up to its id, such as "ball-bearing" of "ball-bearing-b1".</summary>
-    [GeneratedRegex(@"^.+?(?=-[a-z]\d|$)")]
-    private static partial Regex Model();
+    /// <summary>The name of a case starts with its kind, or with one word for a model within the kind contact.</summary>
+    private static string ModelOf(ValidationCase entry) =>
+        CaseKind.All.Select(kind => kind.Name).FirstOrDefault(kind => entry.Name.StartsWith(kind, StringComparison.Ordinal)) ?? entry.Name.Split('-')[0];
 }

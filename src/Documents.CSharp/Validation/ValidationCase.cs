@@ -10,7 +10,7 @@ internal sealed record ReferenceKind(string Name, string Meaning)
     [
         new("published", "Printed in the source of the model."),
         new("closed form", "An exact solution, evaluated outside this program."),
-        new("finite element", "An axisymmetric or plane model, set up by a language model."),
+        new("finite element", "A finite-element model, set up by a language model."),
         new(
             "independently computed",
             "Computed by a language model with a separate program, by another method where the case says so."
