@@ -20,7 +20,7 @@ type internal Symbol<[<Measure>] 'u>(latex: string, meaning: string, unit: UnitL
 
 /// The works that several models cite. A model cites its own beside its code.
 [<RequireQualifiedAccess>]
-module internal Sources =
+module internal Literature =
     let fokoFoko (place: string) : string =
         "F. Foko Foko, Semi-analytische Kontaktmodellierung in Maschinenelementen (2023), " + place
 

@@ -77,6 +77,9 @@ module internal Dimensions =
     /// An error over its scale. No error is 0 on any scale, also on a scale of 0.
     let relativeTo (scale: float<'u>) (error: float<'u>) : float = if float error = 0.0 then 0.0 else error / scale
 
+    /// How far another value lies from a result, over the size of that result.
+    let relativeChange (result: float<'u>) (other: float<'u>) : float = relativeTo (abs result) (abs (result - other))
+
     /// 0 in place of what rounding left of a value that cancels, so that a sheet does not show it to six digits.
     let withoutNoise (scale: float<'u>) (x: float<'u>) : float<'u> = if abs x < 1e-13 * scale then 0.0<_> else x
 

@@ -31,7 +31,7 @@ module internal CoarserGrid =
     let recordChange (latex: string, what: string, name: string) (fine: float<'u>) (coarse: float<'u>) : Audited<unit> =
         audit {
             if float fine > 0.0 then
-                let change = abs (fine - coarse) / fine
+                let change = relativeChange fine coarse
                 let symbol = Symbols.relativeError latex what
                 do! Audit.step NormalEvidence.errorEquation [] [ symbol.Reports(name + "_error", change) ]
 

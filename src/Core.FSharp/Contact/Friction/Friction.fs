@@ -174,9 +174,7 @@ module Friction =
     /// Whether a history ended at a border that is ours to move. Rolling is refused there.
     let private isCutOff (asked: ContactProblem) (grid: ContactGrid) (outcome: Result<Trail, CalculationError>) : bool =
         match outcome with
-        | Ok trail ->
-            (NormalEvidence.summarise grid trail.State.Normal.Pressure).Extent
-            |> Option.exists (Window.touchesOpenBorder asked grid)
+        | Ok trail -> Box.loaded grid trail.State.Normal.Pressure |> Option.exists (Window.touchesOpenBorder asked grid)
         | Error(CalculationError.InvalidInput faults) ->
             fst (Window.openAxes asked) && faults |> List.exists (fun fault -> fault.Key = "grid.size")
         | Error _ -> false

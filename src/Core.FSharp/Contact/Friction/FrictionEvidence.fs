@@ -13,7 +13,7 @@ let complianceEquation: Equation =
       Formula =
         @"u_x = C_{xx} \ast q_x + C_{xy} \ast q_y + C_{xz} \ast p, \quad u_y = C_{xy} \ast q_x + C_{yy} \ast q_y + C_{yz} \ast p "
         + @"\\ u_z = C_{zx} \ast q_x + C_{zy} \ast q_y + C_{zz} \ast p"
-      Source = Sources.fokoFoko "eqs. 2.42 and 3.55 to 3.61"
+      Source = Literature.fokoFoko "eqs. 2.42 and 3.55 to 3.61"
       Validity =
         "Degree 2 keeps all kernels, degree 1 drops those between z and the plane, and degree 0 drops Cxy too. The gap of "
         + "the normal contact includes the share of the shear."
@@ -25,7 +25,7 @@ let incrementEquation: Equation =
       Title = "Coulomb's law for one increment"
       Formula =
         @"s = \Delta \delta - (u - u_{\text{old}}) \\ |q| \le \mu p, \quad s = 0 \text{ or } q = \mu p \frac{s}{|s|}, \quad \sum q \Delta x \Delta y = Q"
-      Source = Sources.fokoFoko "eqs. 2.46 to 2.49 and 3.43 to 3.54"
+      Source = Literature.fokoFoko "eqs. 2.46 to 2.49 and 3.43 to 3.54"
       Validity =
         coulomb
         + " One increment is exact only without coupling, at constant normal load and for a force that rises along one line."
@@ -54,7 +54,7 @@ let figuresEquation: Equation =
     { Id = "friction.figures"
       Title = "Figures of the shear field"
       Formula = @"q_0 = \max |q|, \quad A_s = \sum_{p > 0, s = 0} \Delta x \Delta y, \quad W = \sum q \cdot s \Delta x \Delta y"
-      Source = Sources.fokoFoko "eq. 2.49"
+      Source = Literature.fokoFoko "eq. 2.49"
       Validity =
         "Stick is that of the last increment, and is resolved to about one cell. The energy is summed over the last step."
       Standing =
@@ -79,7 +79,7 @@ let stressEquation: Equation =
         + @"G_{xy} = L_y - N_y, \quad G_{xz} = P_x - \Theta, \quad G_{yz} = -\frac{z}{R} \\ "
         + @"L_x = \mathrm{asinh} \frac{\eta}{\sqrt{\xi^2 + z^2}}, \quad N_x = \frac{\eta (2 \nu_1 + z / R)}{R + z}, "
         + @"\quad V_x = \frac{\eta z^2}{R (\xi^2 + z^2)}"
-      Source = Sources.fokoFoko "eqs. 2.14 to 2.19 and 2.24 to 2.29"
+      Source = Literature.fokoFoko "eqs. 2.14 to 2.19 and 2.24 to 2.29"
       Validity =
         $"F, P, R and Θ are those of {StressInfluence.equation.Id}; H is G with x and y exchanged. "
         + StressInfluence.equation.Validity

@@ -141,7 +141,7 @@ type internal ShearSolver(kernels: ShearKernels, execution: Execution) =
     member _.Solve(task: ShearTask, start: Planar<float<MPa>[]>) : Result<ShearAnswer, CalculationError> =
         let advance = { AlongX = given task.Control.AlongX; AlongY = given task.Control.AlongY }
 
-        match Box.enclosing grid (fun cell -> task.Pressure[cell] > 0.0<MPa>) with
+        match Box.loaded grid task.Pressure with
         | Some needed when task.Coefficient > 0.0 ->
             let space, cells = workspaceFor needed, loadedCells task.Pressure
             let box = space.Box

@@ -38,7 +38,7 @@ module internal Displacements =
           Formula =
             @"C(x, y) = \frac{1}{\pi E^*} \sum_{\xi = x \pm \Delta x / 2} \sum_{\eta = y \pm \Delta y / 2} "
             + @"\pm (\eta \, \mathrm{asinh} \frac{\xi}{|\eta|} + \xi \, \mathrm{asinh} \frac{\eta}{|\xi|})"
-          Source = Sources.fokoFoko "eqs. 2.37 and 3.61"
+          Source = Literature.fokoFoko "eqs. 2.37 and 3.61"
           Validity = halfSpace
           Standing =
             Standing.Corrected
@@ -56,7 +56,7 @@ module internal Displacements =
         { Id = "half-space.compliance-mixed"
           Title = "Compliance of a surface that repeats along one axis"
           Formula = @"C_L(x, y) = \sum_{m = -\infty}^{\infty} C(x, y + m L) - \text{const}"
-          Source = Sources.fokoFoko "eq. 2.37"
+          Source = Literature.fokoFoko "eq. 2.37"
           Validity = halfSpace + " The constant is arbitrary, so there is no approach."
           Standing =
             Standing.BeyondSource

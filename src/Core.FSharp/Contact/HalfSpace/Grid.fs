@@ -134,6 +134,9 @@ module internal Box =
 
         found
 
+    /// The least box round the cells that carry pressure, if any does.
+    let loaded (grid: ContactGrid) (pressure: float<MPa>[]) : Box option = enclosing grid (fun cell -> pressure[cell] > 0.0<MPa>)
+
     let touchesBorder (grid: ContactGrid) (box: Box) : bool =
         (not grid.PeriodicX && (box.Left = 0 || box.Right = grid.Columns - 1))
         || (not grid.PeriodicY && (box.Bottom = 0 || box.Top = grid.Rows - 1))

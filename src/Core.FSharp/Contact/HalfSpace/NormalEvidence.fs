@@ -33,7 +33,7 @@ module internal NormalEvidence =
         { Id = "half-space.normal-contact"
           Title = "Normal contact"
           Formula = @"g = h + C \ast p - \delta \ge 0, \quad p \ge 0, \quad p g = 0, \quad \sum p \Delta x \Delta y = F"
-          Source = Sources.fokoFoko "eqs. 2.43 to 2.45 and 3.26 to 3.42, after Polonsky and Keer"
+          Source = Literature.fokoFoko "eqs. 2.43 to 2.45 and 3.26 to 3.42, after Polonsky and Keer"
           Validity =
             "No adhesion; small strains and slopes; the contact is small against the bodies. The gap h includes any wear, dent or "
             + "normal displacement under shear that other steps find."
@@ -91,7 +91,7 @@ module internal NormalEvidence =
           PeakCell = peakCell
           LoadedCells = loaded
           Area = float loaded * grid.CellArea
-          Extent = Box.enclosing grid (fun cell -> pressure[cell] > 0.0<MPa>)
+          Extent = Box.loaded grid pressure
           CentreX = if loaded = 0 then 0.0<mm> else withoutNoise grid.SizeX (momentX / sum)
           CentreY = if loaded = 0 then 0.0<mm> else withoutNoise grid.SizeY (momentY / sum) }
 
@@ -256,17 +256,16 @@ module internal NormalEvidence =
         (coarse: NormalState)
         : float * float * float option =
         let before = summarise coarse.Grid coarse.Pressure
-        let change (now: float<'u>) (earlier: float<'u>) = relativeTo (abs now) (abs (now - earlier))
 
         let compliance =
             match control with
-            | Control.Approach _ -> Some(change summary.Force before.Force)
+            | Control.Approach _ -> Some(relativeChange summary.Force before.Force)
             | Control.Force _ when fine.Grid.IsIsolated ->
                 // Against the greatest displacement, since the datum of an approach is a matter of choice.
                 Some(relativeTo (Array.max fine.Displacement) (abs (fine.Approach - coarse.Approach)))
             | Control.Force _ -> None
 
-        change summary.Peak before.Peak, change summary.Area before.Area, compliance
+        relativeChange summary.Peak before.Peak, relativeChange summary.Area before.Area, compliance
 
     /// Records the estimate of the discretisation error, and warns of a coarse grid. A singular peak has no estimate.
     let recordError

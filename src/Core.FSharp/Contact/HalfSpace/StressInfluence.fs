@@ -15,7 +15,7 @@ let equation: Equation =
         + @"F_{xy} = -(1 - 2 \nu_1) \ln(R + z) - \frac{z}{R}, \quad F_{xz} = \frac{\eta z^2}{R (\xi^2 + z^2)}, \quad \text{and likewise for } y \\ "
         + @"\Theta = \arctan \frac{\xi \eta}{z R}, \quad \Omega_x = \arctan \frac{\xi \eta (R - z)}{\xi^2 R + \eta^2 z}, "
         + @"\quad P_x = \frac{\xi \eta z}{R (\xi^2 + z^2)}"
-      Source = Sources.fokoFoko "eqs. 2.14 to 2.19"
+      Source = Literature.fokoFoko "eqs. 2.14 to 2.19"
       Validity =
         "A homogeneous, linearly elastic half-space. Periodic axes add their images; a window that repeats along both "
         + "uses the same solution wave by wave. Within half a cell of the surface, points between cell centres are interpolated."

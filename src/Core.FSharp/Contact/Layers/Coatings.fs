@@ -14,7 +14,7 @@ let equation: Equation =
         @"(U, W, T, S) = a_1 d_1(t) + a_2 d_2(t) + b_1 J d_1(\alpha h - t) + b_2 J d_2(\alpha h - t), \quad t = \alpha \zeta \\ "
         + @"d_1(t) = e^{-t} (1, 1, -2 G, -2 G), \quad J = \mathrm{diag}(1, -1, -1, 1) \\ "
         + @"d_2(t) = e^{-t} (t, 3 - 4 \nu + t, -2 G (1 - 2 \nu + t), -2 G (2 - 2 \nu + t))"
-      Source = Sources.fokoFoko "in place of eqs. 2.30 to 2.33"
+      Source = Literature.fokoFoko "in place of eqs. 2.30 to 2.33"
       Validity =
         "Isotropic, linearly elastic layers of even thickness, bonded to each other. For each wave number α the displacements "
         + "U, W and tractions T, S are continuous at the interfaces; ζ is the depth in a layer of thickness h."

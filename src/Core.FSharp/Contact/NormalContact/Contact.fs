@@ -273,7 +273,7 @@ module Contact =
             match source with
             | None -> return solution
             | Some stresses ->
-                let extent = Box.enclosing solution.Grid (fun cell -> solution.Pressure[cell] > 0.0<MPa>)
+                let extent = Box.loaded solution.Grid solution.Pressure
                 let! volume = Audit.optional (Subsurface.examine execution solution.Grid extent stresses) problem.Subsurface
                 let! readings = Subsurface.readProbes solution.Grid solution.Pressure stresses problem.Probes
                 return { solution with Stresses = volume; Probes = readings }

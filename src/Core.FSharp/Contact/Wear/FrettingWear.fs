@@ -7,7 +7,7 @@ let equation: Equation =
     { Id = "wear.fretting"
       Title = "Wear in fretting"
       Formula = @"\Delta h = k \Delta N \sum_{\text{cycle}} p |s|, \quad k \Delta N \max \sum_{\text{cycle}} |s| \le C_{\min}"
-      Source = Sources.fokoFoko "eqs. 6.7 to 6.9"
+      Source = Literature.fokoFoko "eqs. 6.7 to 6.9"
       Validity =
         "The amplitude of slip is less than half the width of the contact, and debris leaves it. The steps are of first order; the error is estimated from the trapezoidal rule."
       Standing =

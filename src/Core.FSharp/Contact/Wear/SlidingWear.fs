@@ -51,7 +51,7 @@ let equation: Equation =
     { Id = "wear.sliding"
       Title = "Wear in gross sliding"
       Formula = @"\frac{\partial h}{\partial s} = k p, \quad V = \sum (h - h_0) \Delta x \Delta y, \quad \hat{h} = \max (h - h_0)"
-      Source = Sources.fokoFoko "eqs. 6.7 to 6.9"
+      Source = Literature.fokoFoko "eqs. 6.7 to 6.9"
       Validity =
         "The worn surface keeps its place in the window, debris leaves the contact, and the depth is small against the width. "
         + "The error is estimated from the trapezoidal rule, step by step."

@@ -79,7 +79,7 @@ module Wear =
                 do! Audit.warnOutside equation what Units.one (0.0, 0.2) (GridFields.greatest run.Depth / layer.Thickness)
 
             for scar in Option.toList (Box.enclosing grid (fun cell -> run.Depth[cell] > 0.0<mm>)) do
-                let loaded = (NormalEvidence.summarise grid run.Trail.State.Normal.Pressure).Extent
+                let loaded = Box.loaded grid run.Trail.State.Normal.Pressure
 
                 // A last contact that reaches the border has a warning of its own.
                 if Box.touchesBorder grid scar && not (Option.exists (Box.touchesBorder grid) loaded) then

@@ -9,7 +9,7 @@ module internal WearLaws =
         { Id = "wear.archard"
           Title = "Wear rate by Archard"
           Formula = @"k = \frac{k_A}{H}"
-          Source = Sources.fokoFoko "eq. 6.7, after Archard"
+          Source = Literature.fokoFoko "eq. 6.7, after Archard"
           Validity = "The coefficient is fitted to one pair of materials, lubricant and regime of wear, and is constant."
           Standing =
             Standing.Corrected "With the pressure the law gives a depth, and with the force a volume; the source mixes the two." }
@@ -18,7 +18,7 @@ module internal WearLaws =
         { Id = "wear.fleischer"
           Title = "Wear rate by Fleischer"
           Formula = @"k = \frac{\mu}{e_r}"
-          Source = Sources.fokoFoko "eqs. 6.8 and 6.9, after Fleischer"
+          Source = Literature.fokoFoko "eqs. 6.8 and 6.9, after Fleischer"
           Validity = "The energy density is fitted to one pair of materials, lubricant and regime of wear, and is constant."
           Standing = Standing.Corrected "The depth follows from the friction work per area, and not from the whole work." }
 
@@ -79,5 +79,5 @@ module internal WearLaws =
         Audit.certify
             "worn-volume"
             "|Σ Δh Δx Δy - V| over V, with V from the law of wear for the whole contact."
-            (if removed = expected then 0.0 else abs (removed - expected) / expected)
+            (relativeChange expected removed)
             1e-9

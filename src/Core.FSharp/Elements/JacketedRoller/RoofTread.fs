@@ -79,7 +79,7 @@ let private recordPeak (centre: Zoom.Nest) : Audited<unit> =
                     (Zoom.figures centre)
                     [ Glossary.peakPressure.Reports("peak_pressure", peak)
                       (Symbols.relativeError "e_p" "peak pressure, as its change by the last window")
-                          .Reports("peak_pressure_error", abs (peak - before) / peak) ]
+                          .Reports("peak_pressure_error", relativeChange peak before) ]
     }
 
 /// Xx, Yy, Zz and Xy. The other shear stresses vanish on the axis and in the surface, where alone it is used.

@@ -62,7 +62,7 @@ module internal Passages =
         { Id = "roller-bearing.overrolling"
           Title = "Critical point of an overrolling"
           Formula = stressLine + @", \quad x(t) \text{ from ahead of the roller to behind it, and } \sigma = 0" + searchLine
-          Source = Sources.fokoFoko "eqs. 2.14 to 2.19 for the stresses"
+          Source = Literature.fokoFoko "eqs. 2.14 to 2.19 for the stresses"
           Validity = "An elastic half-space. The traction is in proportion to the pressure, and does not change it. " + searched
           Standing =
             Standing.BeyondSource "The roller passes the point. The source keeps the point below the centre of the contact." }
@@ -71,7 +71,7 @@ module internal Passages =
         { Id = "roller-bearing.pulsating"
           Title = "Critical point of a pulsating contact"
           Formula = stressLine + @", \quad x = 0, \text{ and } \sigma = 0" + searchLine
-          Source = Sources.fokoFoko "section 7.3.3"
+          Source = Literature.fokoFoko "section 7.3.3"
           Validity =
             "Not an overrolling: it finds 0.15 of the pressure as shear amplitude, where a passing roller gives 0.25. "
             + searched

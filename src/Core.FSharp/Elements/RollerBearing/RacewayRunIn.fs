@@ -24,7 +24,7 @@ let equation: Equation =
     { Id = "roller-bearing.run-in"
       Title = "Run-in of the raceway"
       Formula = @"z_r' = z_r - u^r, \quad \sigma_r = \sigma^0 + \sigma^r[e]"
-      Source = Sources.fokoFoko "sections 7.3.2 and 7.4.2"
+      Source = Literature.fokoFoko "sections 7.3.2 and 7.4.2"
       Validity =
         "An elastic, endless roller passes over the patch in steps of a quarter of the half-width, under the greatest load and without "
         + "traction. All later passages are taken as elastic. On a track of finite length the mean residual stress falls short of the steady one."

@@ -18,7 +18,7 @@ let private countEquation (ring: Ring) (validity: string) (formula: string) : Eq
     { Id = $"roller-bearing.{ring.Name}-ring-life"
       Title = (if ring.IsInner then "Life of a turning raceway" else "Life of a standing raceway")
       Formula = formula
-      Source = Sources.fokoFoko "eq. 7.5"
+      Source = Literature.fokoFoko "eq. 7.5"
       Validity =
         validity
         + " Damage adds up linearly over the steps l. Each load counts with its own critical point, which is on the safe side. "
@@ -156,7 +156,7 @@ let private recordError (setting: Setting) (site: Site) (load: float<N>) (point:
 
         let fine, coarse = PointSearch.severityOf setting.Law point, PointSearch.severityOf setting.Law points.Critical
 
-        let change = relativeTo (abs fine) (abs (fine - coarse))
+        let change = relativeChange fine coarse
 
         do!
             Audit.step

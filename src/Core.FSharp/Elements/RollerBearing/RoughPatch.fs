@@ -32,7 +32,7 @@ let equation: Equation =
       Formula =
         @"g = \frac{x^2}{2 R} - z_r(x + m \Delta s, y) + C \ast p_m - \delta_m \ge 0, \quad p_m \ge 0, \quad p_m g = 0, \quad "
         + @"\sum p_m \Delta x \Delta y = w B"
-      Source = Sources.fokoFoko "section 7.4"
+      Source = Literature.fokoFoko "section 7.4"
       Validity =
         "A dry, smooth, endless roller under the greatest load per length away from the edges. The patch repeats; a measured one "
         + "fades into its continuation over a tenth of its size. A larger patch holds worse asperities."

@@ -35,7 +35,7 @@ let finiteEquation: Equation =
       Formula =
         @"h = \frac{x^2}{2 R} + P(y) + P_{\text{ring}}(y), \quad |y| \le \frac{L_w}{2} \\ "
         + @"g = h + C \ast p - \delta \ge 0, \quad p \ge 0, \quad p g = 0, \quad \sum p \Delta x \Delta y = Q_0"
-      Source = Sources.fokoFoko "eqs. 2.43 to 2.45 for the contact"
+      Source = Literature.fokoFoko "eqs. 2.43 to 2.45 for the contact"
       Validity = "Both bodies are half-spaces. The end face of a real roller gives way, so the edge pressure here is too high."
       Standing = Standing.BeyondSource "The source solves a short piece of the line, without crown or ends." }
 
@@ -77,7 +77,7 @@ let solve (setting: Setting) (coarse: bool) (load: float<N>) : Audited<NormalSta
             let compliance = Displacements.normalCompliance setting.Execution.Threads setting.Modulus
             let! nested = Audit.ofResult (NestedGrids.solve setting.Execution tolerance compliance grid gap control)
 
-            match Box.enclosing grid (fun cell -> nested.State.Pressure[cell] > 0.0<MPa>) with
+            match Box.loaded grid nested.State.Pressure with
             | Some box when 10 * box.Columns > 9 * columns -> return! within (1.3 * size)
             | Some box when 4 * box.Columns < columns -> return! within (0.6 * size)
             | _ ->

@@ -9,7 +9,7 @@ let modulusEquation: Equation =
     { Id = "seal.mooney-rivlin"
       Title = "Young's modulus from Mooney-Rivlin constants"
       Formula = @"E = 6 (C_{10} + C_{01})"
-      Source = Sources.fokoFoko "eq. A.5"
+      Source = Literature.fokoFoko "eq. A.5"
       Validity = "Small strains of an incompressible solid."
       Standing = Standing.AsPublished }
 

@@ -18,7 +18,7 @@ let hingeEquation: Equation =
     { Id = "seal.hinge"
       Title = "Compliance of a lip on a hinge"
       Formula = addedTo + @"K(x_i, x_j) = c (1 + x_i / l) (1 + x_j / l)"
-      Source = Sources.fokoFoko "eqs. 6.1 to 6.3"
+      Source = Literature.fokoFoko "eqs. 6.1 to 6.3"
       Validity = "The lip tilts as a rigid body about a hinge on the air side. The bar is the mean round the shaft."
       Standing = Standing.BeyondSource "The hinge stands in for a finite-element matrix. It is not checked against one." }
 
@@ -26,7 +26,7 @@ let matrixEquation: Equation =
     { Id = "seal.membrane-matrix"
       Title = "Compliance of the membrane from a matrix"
       Formula = addedTo + @"K = P K_n P^{\top}, \quad P = V_f V_n^{+}"
-      Source = Sources.fokoFoko "eqs. 6.1 to 6.6"
+      Source = Literature.fokoFoko "eqs. 6.1 to 6.6"
       Validity =
         "The matrix is that of the free membrane less that of the held one. V holds Chebyshev polynomials, or hat functions, "
         + "at the cell centres and at the nodes. The contact must lie between the nodes."

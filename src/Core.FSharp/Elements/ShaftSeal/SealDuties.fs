@@ -18,7 +18,7 @@ let logEquation: Equation =
     { Id = "seal.torque-log"
       Title = "Friction work and distance from a torque log"
       Formula = @"E_d = \int 2 \pi |M n| \mathrm{d} t, \quad s = \int \pi d |n| \mathrm{d} t"
-      Source = Sources.fokoFoko "eqs. A.3 and A.4"
+      Source = Literature.fokoFoko "eqs. A.3 and A.4"
       Validity =
         "The torque is that of the seal alone, and n is in revolutions per second. Samples are integrated by the trapezoidal rule."
       Standing = Standing.AsPublished }
@@ -42,7 +42,7 @@ let energyDensityEquation: Equation =
     { Id = "seal.energy-density"
       Title = "Energy density from a measured wear area"
       Formula = @"e_r = \frac{E_t}{\pi d A_t}"
-      Source = Sources.fokoFoko "eqs. A.1 and A.2"
+      Source = Literature.fokoFoko "eqs. A.1 and A.2"
       Validity =
         "It holds for the elastomer and the oil of the test. For the duty of the test itself, the worn area is then true by construction."
       Standing = Standing.AsPublished }
@@ -51,7 +51,7 @@ let fleischerEquation: Equation =
     { Id = "seal.worn-area-fleischer"
       Title = "Worn cross-section by Fleischer"
       Formula = @"A_w = \frac{E_d}{\pi d e_r}"
-      Source = Sources.fokoFoko "eqs. 6.8 and 6.9"
+      Source = Literature.fokoFoko "eqs. 6.8 and 6.9"
       Validity = "Only the lip wears, evenly round the shaft."
       Standing = Standing.AsPublished }
 
@@ -60,7 +60,7 @@ let archardEquation: Equation =
         Id = "seal.worn-area-archard"
         Title = "Worn cross-section by Archard"
         Formula = @"A_w = \frac{k F_r s}{\pi d}"
-        Source = Sources.fokoFoko "eq. 6.7" }
+        Source = Literature.fokoFoko "eq. 6.7" }
 
 let diameterSymbol: Symbol<mm> = Symbol("d", "diameter of the shaft", Units.mm)
 let radialForceSymbol: Symbol<N> = Symbol("F_r", "radial force", Units.newton)

@@ -32,7 +32,7 @@ module ShaftSeal =
         { Id = "seal.worn-volume"
           Title = "Worn volume of the lip"
           Formula = @"\Delta h = \Delta A_w \frac{p}{w}, \quad V = \pi d \sum \bar{h} \Delta x"
-          Source = Sources.fokoFoko "eqs. 6.7 to 6.9"
+          Source = Literature.fokoFoko "eqs. 6.7 to 6.9"
           Validity = "The lip slides everywhere, at constant radial force. " + SlidingWear.equation.Validity
           Standing = SlidingWear.equation.Standing }
 

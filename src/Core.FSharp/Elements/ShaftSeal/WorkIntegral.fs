@@ -12,7 +12,7 @@ let sequenceEquation: Equation =
     { Id = "seal.assembly"
       Title = "Assembly sequence"
       Formula = @"(Q_x, Q_y) = (k, 0) \mu w \text{ for each level } k, \text{ then } (0, k) \mu w \text{ for each level}"
-      Source = Sources.fokoFoko "eqs. 6.10 and 6.11"
+      Source = Literature.fokoFoko "eqs. 6.10 and 6.11"
       Validity = "Partial slip from rest at constant line load. The result depends on the levels and the increments."
       Standing =
         Standing.BeyondSource
@@ -23,7 +23,7 @@ let equation: Equation =
       Title = "Work integral (a heuristic)"
       Formula =
         @"e(x) = -\sum_{x_i \le x} \bar{q}_x(x_i) \Delta x \\ \Delta E_1 = e(\infty) - e(L_1), \quad \Delta E_2 = e(L_2) - e(L_1), \quad \Delta E_3 = e(L_2)"
-      Source = Sources.fokoFoko "eq. 6.12"
+      Source = Literature.fokoFoko "eq. 6.12"
       Validity =
         "A heuristic. L2 and L1 bound the greatest fall of e from the air side to the oil side. The bar is the mean round the shaft."
       Standing =
@@ -175,8 +175,7 @@ let private second (shear: LipShear) : float<N / mm> = shear.Barriers |> Option.
 
 /// Records how the second energy, which is the sum of the other two, differs from that on a coarser grid.
 let recordError (name: string) (normal: NormalState) (shear: LipShear) (coarser: LipShear option) : Audited<unit> =
-    let across =
-        (NormalEvidence.summarise normal.Grid normal.Pressure).Extent |> Option.fold (fun _ box -> box.Columns) 0
+    let across = Box.loaded normal.Grid normal.Pressure |> Option.fold (fun _ box -> box.Columns) 0
 
     audit {
         for other in Option.toList coarser do

@@ -37,7 +37,7 @@ let steelEquation: Equation =
       Formula =
         @"\tau_f = \frac{3.1148 R_m^{0.897}}{\sqrt{3}} \\ \gamma_f = \sqrt{3} \min(0.338, 1033 R_m^{-1.235}) \\ "
         + @"b = -0.097, \quad c = -0.52"
-      Source = Sources.fokoFoko "Tab. 7.2 and eq. 7.2, after Wächter and Esderts"
+      Source = Literature.fokoFoko "Tab. 7.2 and eq. 7.2, after Wächter and Esderts"
       Validity = "Steels of 121 to 2296 MPa, with the strength in MPa. An estimate from specimens, without a fatigue limit."
       Standing = Standing.AsPublished }
 
@@ -113,7 +113,7 @@ let planeEquation: Equation =
         @"n = (\cos\theta \sin\varphi, \sin\theta \sin\varphi, \cos\varphi) \\ "
         + @"u = (-\sin\theta, \cos\theta, 0), \quad v = n \times u, \quad \tau(t) = (u \cdot \sigma(t) n, v \cdot \sigma(t) n) \\ "
         + @"\tau_a = \max_{\theta, \varphi} \min_{\tau_m} \max_t |\tau(t) - \tau_m|"
-      Source = Sources.fokoFoko "eq. 7.3"
+      Source = Literature.fokoFoko "eq. 7.3"
       Validity =
         "The history is one cycle. Planes 7.5° apart are refined to 0.001°. Of maxima within 0.1 % of each other, the one with "
         + "the greater damage parameter is taken."
@@ -131,7 +131,7 @@ let compressiveNormalEquation: Equation =
     { Id = "fatemi-socie.most-compressive-normal-stress"
       Title = "Most compressive normal stress on the critical plane"
       Formula = @"\sigma_n = \min_t n \cdot \sigma(t) n + \max(0, -\sigma_{r,3})"
-      Source = Sources.fokoFoko "section 7.2.2"
+      Source = Literature.fokoFoko "section 7.2.2"
       Validity = "The least principal residual stress stands for the source's hoop stress. Not monotonic in the load."
       Standing = Standing.AsPublished }
 
@@ -139,7 +139,7 @@ let parameterEquation: Equation =
     { Id = "fatemi-socie.parameter"
       Title = "Damage parameter"
       Formula = @"\gamma_a = \frac{\tau_a}{G} \\ P_{FS} = \gamma_a (1 + k \frac{\sigma_n}{\sigma_F})"
-      Source = Sources.fokoFoko "eqs. 7.1 and 7.4"
+      Source = Literature.fokoFoko "eqs. 7.1 and 7.4"
       Validity = "The cyclic strain is elastic. The source does not state its k; its tables fit about 0.7."
       Standing = Standing.AsPublished }
 
@@ -164,7 +164,7 @@ let lifeEquation: Equation =
     { Id = "fatemi-socie.life"
       Title = "Cycles to a crack"
       Formula = @"\frac{\tau_f}{G} (2 N)^b + \gamma_f (2 N)^c = P_{FS}"
-      Source = Sources.fokoFoko "eq. 7.1, after Fatemi and Socie"
+      Source = Literature.fokoFoko "eq. 7.1, after Fatemi and Socie"
       Validity = "Constant amplitude, from one cycle up. There is no fatigue limit, and no effect of size or stress gradient."
       Standing = Standing.AsPublished }
 

@@ -7,7 +7,7 @@ let equation: Equation =
     { Id = "system-life.weibull"
       Title = "Life of a system of parts"
       Formula = @"L = (\sum_m L_m^{-\beta})^{-1/\beta}"
-      Source = Sources.fokoFoko "eq. 7.6, after Weibull"
+      Source = Literature.fokoFoko "eq. 7.6, after Weibull"
       Validity = "Distinct parts that fail independently, with lives at one probability of survival and one Weibull exponent."
       Standing =
         Standing.Corrected

@@ -110,7 +110,7 @@ module InelasticContact =
           Title = "Rolling by marching"
           Formula =
             @"h(x, y, x_c) = h(x, y, 0) + \frac{\kappa_x}{2} ((x - x_c)^2 - x^2), \quad -\frac{L}{2} \le x_c \le \frac{L}{2}"
-          Source = Sources.fokoFoko "chapter 7"
+          Source = Literature.fokoFoko "chapter 7"
           Validity =
             "Pure rolling without friction, in steps of up to a quarter of the half-width. The load is pressed down at one end and lifted "
             + "at the other; in the middle of a track of 12 half-widths the residual stress along x is some 6 % short of the steady one, "
@@ -225,7 +225,7 @@ module InelasticContact =
     /// Estimates the error of a chosen grid from the same history on one with cells twice as long.
     let private recordError (isSteady: bool) (fine: History) (coarse: History) : Audited<unit> =
         let change (pick: History -> float<'u>) =
-            if float (pick fine) = 0.0 then 0.0 else abs ((pick fine - pick coarse) / pick fine)
+            if float (pick fine) = 0.0 then 0.0 else relativeChange (pick fine) (pick coarse)
 
         let dent, strain, pressure =
             change _.DentDepth, change _.PeakPlasticStrain, change (fun history -> Array.max history.Loaded.Contact.Pressure)

@@ -16,7 +16,7 @@ let stressEquation: Equation =
         + @"8 \pi (1 - \nu_1) S_{ijkl} = \Psi_{,ijkl} - 2 \nu_1 \delta_{kl} \Phi_{,ij} - (1 - \nu_1) "
         + @"(\delta_{il} \Phi_{,kj} + \delta_{jl} \Phi_{,ki} + \delta_{ik} \Phi_{,lj} + \delta_{jk} \Phi_{,li}) \\ "
         + @"\Phi = \int_{\text{cell}} \frac{dV}{R}, \quad \Psi = \int_{\text{cell}} R \, dV"
-      Source = Sources.fokoFoko "eqs. 4.44 to 4.48 and 5.11 to 5.14, after Chiu"
+      Source = Literature.fokoFoko "eqs. 4.44 to 4.48 and 5.11 to 5.14, after Chiu"
       Validity =
         "Small strains, uniform in each cell. e' is the mirror image of e, χ is 1 in the cell itself, and the pressure q frees "
         + "the surface. q is uniform on each cell, which makes the top layer the least accurate. A cell holds its mean stress, which is interpolated between the centres."

@@ -36,7 +36,7 @@ module internal Equivalent =
           Formula =
             @"C_I (\varepsilon - e^t) = C (\varepsilon - e) = \sigma, \quad \sigma = \sigma^p[p] + \sigma^0 + \sigma^r[e], \quad g = h + C \ast p + u^r[e] - \delta \\ "
             + @"\Delta V = \sum_{\text{cells}} \mathrm{tr}(e) \, \Delta x \Delta y \Delta z"
-          Source = Sources.fokoFoko "eqs. 5.16 to 5.21, after Eshelby"
+          Source = Literature.fokoFoko "eqs. 5.16 to 5.21, after Eshelby"
           Validity =
             "Linear elasticity and perfect bonding: no debonding or cracks. From 0.05 to 20 times the stiffness of the matrix; "
             + "beyond, the stress at a point inside may be 25 % off, and its mean 4 %. Stresses in "

@@ -16,7 +16,7 @@ let flowEquation: Equation =
       Formula =
         @"\sigma = \sigma^p[p] + \sigma^0 + \sigma^r[e], \quad g = h + C \ast p + u^r[e] - \delta \\ "
         + @"\sigma_v \le \kappa(\gamma), \quad \Delta e = \frac{3}{2} \Delta \gamma \frac{\mathrm{dev} \, \sigma}{\sigma_v}, \quad \Delta \gamma \ge 0, \quad (\sigma_v - \kappa) \Delta \gamma = 0"
-      Source = Sources.fokoFoko "eqs. 4.1 to 4.48, after Jacq and Nélias"
+      Source = Literature.fokoFoko "eqs. 4.1 to 4.48, after Jacq and Nélias"
       Validity =
         "Von Mises flow of body 1 with isotropic hardening, no friction, and small strains: γ up to about 0.1. Isotropic hardening "
         + "shakes down within a few cycles and cannot describe ratchetting."

@@ -41,7 +41,7 @@ module internal HardeningLaws =
               "Flow stress after Swift"
               @"\kappa = B (C + 10^{6} \gamma)^{n}"
               "It holds over the strains to which it was fitted." with
-            Source = Sources.fokoFoko "eq. 4.17"
+            Source = Literature.fokoFoko "eq. 4.17"
             Standing =
                 Standing.Corrected "γ counts in microstrain, like the offset; as printed, the source's steel would not harden." }
 

@@ -21,8 +21,7 @@ type PlasticZone =
 [<RequireQualifiedAccess>]
 module internal Pressures =
     let touchBorder (state: NormalState) : bool =
-        Box.enclosing state.Grid (fun cell -> state.Pressure[cell] > 0.0<MPa>)
-        |> Option.exists (Box.touchesBorder state.Grid)
+        Box.loaded state.Grid state.Pressure |> Option.exists (Box.touchesBorder state.Grid)
 
 /// An elasto-plastic body 1 under a contact that is loaded increment by increment. Its block grows with the plastic zone.
 /// Without `coupled`, the pressure stays that of the elastic bodies.

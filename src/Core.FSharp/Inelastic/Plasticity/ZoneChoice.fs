@@ -74,7 +74,7 @@ module internal ZoneChoice =
         let source, fields =
             Subsurface.homogeneous threads window medium.Solid.PoissonsRatio [ Direction.Z, pressure ], Tensors.zero window.Cells
 
-        let loaded = Box.enclosing window (fun cell -> pressure[cell] > 0.0<MPa>)
+        let loaded = Box.loaded window pressure
 
         let width (box: Box) =
             min (float box.Columns * window.CellX) (if window.PeriodicY then 1e9<mm> else float box.Rows * window.CellY)
